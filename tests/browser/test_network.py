@@ -23,12 +23,43 @@ def test_a_strip_is_sent_to_a_receiver(visit, house, udp):
     enter(page, "Receiver's address", "127.0.0.1")
     enter(page, "Port", str(port))
     enter(page, "First pixel there", "11")
+    enter(page, "Wires there", "4")
     finish(page)
     save(page)
-    output = {"type": "ddp", "host": "127.0.0.1", "port": port, "first_pixel": 11}
+    output = {"type": "ddp", "host": "127.0.0.1", "port": port, "first_pixel": 11, "wires": 4}
     assert house.layout()["strips"][0]["output"] == output
     sent = wait_for(lambda: (p := packet.parse(receiver.recv(2000))).has_pixels and p, "a frame")
     assert (sent.offset, len(sent.data)) == (30, 90)
+    press(page, "Edit Kitchen")
+    page.get_by_role("switch", name="Send nothing while off").check()
+    finish(page)
+    save(page)
+    assert house.layout()["strips"][0]["output"] == output | {"silent_when_off": True}
+
+
+def test_a_stream_from_xlights_is_set_up(visit, house, pi, udp):
+    sender, port = udp
+    page = visit()
+    press(page, "Edit Kitchen")
+    page.get_by_text("Receive a stream").click()
+    enter(page, "Allowed senders", "127.0.0.1")
+    enter(page, "Listen on port", str(port))
+    enter(page, "From pixel", "7")
+    enter(page, "Or from channel", "513")
+    pick(page, "Pixels from xLights or Falcon Player are", "RGBW")
+    page.get_by_role("switch", name="Apply the strip's colour balance").check()
+    finish(page)
+    save(page)
+    own = {"first_channel": 513, "untyped_channels": 4, "apply_balance": True}
+    assert house.layout()["strips"][0]["stream"] == {"senders": ["127.0.0.1"], "port": port, **own}
+
+    def streamed():
+        sender.sendto(
+            bytes.fromhex("41000001 00000200 0078" + "ff000000" * 30), ("127.0.0.1", port)
+        )
+        return shown(pi, "ws2811", 30) == [[255, 0, 0]] * 30
+
+    wait_for(streamed, "the stream to show")
 
 
 @pytest.mark.parametrize(("kind", "lit"), [("segments", 5), ("strips", 30)])

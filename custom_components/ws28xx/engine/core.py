@@ -6,6 +6,7 @@ from .arrays import Bytes
 from .budget import SharedBudget
 from .ddp.receiver import Receiver
 from .layout.model import EMPTY, Layout, Strip
+from .outputs.registry import wire_name
 from .outputs.writer import Writer
 from .port import Port
 from .render.marks import Mark
@@ -40,7 +41,7 @@ class Engine:
                 # Pixels that get no more data would stay lit.
                 if (
                     not strip
-                    or strip.output != port.strip.output
+                    or wire_name(strip) != wire_name(port.strip)
                     or strip.pixels < port.strip.pixels
                 ):
                     port.darken()
@@ -103,7 +104,7 @@ class Engine:
         sharing: dict[SharedBudget, list[Port]] = {}
         for port in due:
             if port.settled:
-                port.schedule(now_s)
+                port.repeat(now_s)
                 continue
             port.prepare(*self._stage.compose(port.strip, now_s))
             if budget := self._budgets.get(port.strip.supply):
@@ -115,7 +116,7 @@ class Engine:
         # All at once, so that the writers' threads do not compete with the drawing. Strips that go
         # down come first, to make room on their supply.
         for port in sorted(due, key=lambda port: port.rise_milliamps):
-            port.writer.submit(port.frame)
+            port.send()
         return min([streams_due_s, *(port.due_s for port in self.ports.values())])
 
     def close(self) -> None:

@@ -13,6 +13,8 @@ from .render.power import Quantizer
 
 # A steady frame is sent this often, so that a strip that was powered late catches up.
 REFRESH_S = 1.0
+# Before an output falls silent, its black frame is repeated, in case a packet is lost.
+_DARK_REPEATS = 2
 
 
 class Port:
@@ -33,6 +35,8 @@ class Port:
         self.late_frames = 0
         self.due_s = self._metered_s = now_s
         self._sent_s = -math.inf
+        # Counts up while the strip stays dark. One that was never lit has nothing to darken.
+        self._dark_repeats = math.inf
         self.configure(strip, now_s)
 
     def configure(self, strip: Strip, now_s: float) -> None:
@@ -51,6 +55,9 @@ class Port:
             self.powered, self.due_s = powered, now_s if powered else math.inf
             self.frame, self.settled = np.zeros_like(self.frame), False
             self.milliamps = self.wanted_milliamps = 0
+            if not powered:
+                self._dark_repeats = math.inf
+                self.writer.rest()
 
     def wake(self, now_s: float) -> None:
         """Ask for a frame as soon as the frame rate allows."""
@@ -87,6 +94,8 @@ class Port:
             steady = self._still_for_s == math.inf
             planes = self._quantizer.limit(self._levels, budget_milliamps, steady=steady)
             milliamps = self._quantizer.milliamps(planes)
+        if milliamps:
+            self._dark_repeats = 0
         self.meter(now_s)
         self.rise_milliamps = milliamps - self.milliamps
         # A strip that takes no data goes on showing, and drawing, what it had.
@@ -96,9 +105,15 @@ class Port:
         for channel, plane in enumerate(planes):
             frame[:, channel] = plane
         self.settled = self._still_for_s == math.inf and not self.writer.error
-        self.schedule(now_s)
+        self._schedule(now_s)
 
-    def schedule(self, now_s: float) -> None:
+    def repeat(self, now_s: float) -> None:
+        """Keep the last frame, in place of `prepare` and `finish`."""
+        if not self.wanted_milliamps and not self.writer.error:
+            self._dark_repeats += 1
+        self._schedule(now_s)
+
+    def _schedule(self, now_s: float) -> None:
         """Count a frame as sent now, and decide when the next is due."""
         # Only motion can stutter: a first frame or a repeated one is never late.
         moving = self._still_for_s <= self._period_s and now_s - self._sent_s < REFRESH_S
@@ -112,7 +127,18 @@ class Port:
             refresh_s = math.floor(now_s / REFRESH_S + 1.25) * REFRESH_S
             self.due_s = max(min(now_s + self._still_for_s, refresh_s), now_s + self._period_s)
 
+    @property
+    def _silent(self) -> bool:
+        return self.strip.output.silent_when_off and self._dark_repeats > _DARK_REPEATS
+
+    def send(self) -> None:
+        """Hand the frame to the output, unless that is to be left alone while the strip is off."""
+        if self._silent:
+            self.writer.rest()
+        else:
+            self.writer.submit(self.frame)
+
     def darken(self) -> None:
         """Send a last, black frame."""
-        if self.powered:
+        if self.powered and not self._silent:
             self.writer.submit(np.zeros_like(self.frame))

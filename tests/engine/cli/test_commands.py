@@ -3,6 +3,7 @@ import json
 import os
 import pty
 import socket
+import time
 
 import pytest
 
@@ -135,6 +136,45 @@ def test_serve_keeps_its_own_budget_and_goes_dark_after_the_timeout(tmp_path, ke
         finally:
             serve.terminate()
     assert serve.returncode == 0
+
+
+def test_serve_takes_xlights_untyped_rgbw_from_a_start_channel(tmp_path, kernel, udp):
+    sender, port = udp
+    strips = (
+        strip(name, "ws2814", 1, output={"type": "spi", "device": f"/dev/spidev{bus}.0"}, **more)
+        for bus, (name, more) in enumerate({"A": {}, "B": {"balance": {"W": 0.5}}}.items())
+    )
+    (tmp_path / "layout.json").write_text(json.dumps(layout(*strips)))
+    flags = "--untyped-channels=4", "--first-channel=514", "--apply-balance", "--allow=127.0.0.1"
+    with start(tmp_path, "serve", "layout.json", *flags, f"--port={port}", env=kernel.env) as serve:
+        try:
+            assert any("from channel 514" in line for line in serve.stderr)
+            sender.sendto(
+                bytes.fromhex("41 00 00 01 00000201 0008 01020304 05060708"), ("127.0.0.1", port)
+            )
+            wait_for(lambda: shown(kernel, "ws2814", 1) == [[1, 2, 3, 4]], "the first strip")
+            wait_for(
+                lambda: shown(kernel, "ws2814", 1, "/dev/spidev1.0") == [[5, 6, 7, 4]], "the second"
+            )
+        finally:
+            serve.terminate()
+
+
+def test_a_pwm_start_that_keeps_failing_is_logged_once(tmp_path, kernel, udp):
+    kernel.path("/dev/mem").unlink()
+    flags = "--output=18", "--allow=127.0.0.1", f"--port={udp[1]}"
+    with start(tmp_path, "serve", *flags, env=kernel.env) as serve:
+        try:
+            lines = []
+            while not lines or "cannot start" not in lines[-1]:
+                lines.append(serve.stderr.readline())
+                assert lines[-1]
+            # Long enough for another try.
+            time.sleep(1.5)
+        finally:
+            serve.terminate()
+        lines += serve.stderr.readlines()
+    assert sum("open /dev/mem" in line for line in lines) == 1
 
 
 def test_serve_ends_when_its_port_is_taken(tmp_path, udp):

@@ -10,6 +10,8 @@ from ledfx_senders.ddp import DDPSender
 import numpy as np
 import pytest
 
+from custom_components.ws28xx.engine.layout.errors import LayoutError
+from custom_components.ws28xx.engine.layout.schema import parse_layout
 from tests.layouts import layout, segment, strip
 
 RED, GREEN, BLUE, DARK = [255, 0, 0], [0, 255, 0], [0, 0, 255], [0, 0, 0]
@@ -124,6 +126,35 @@ def test_lights_take_their_own_parts_of_one_show(rig, stream, send):
 def test_channels_go_to_the_nearest_outputs(rig, stream, send, chip, order, kind, pixel, wire):
     rig.tell({"layout": layout(strip(chip=chip, order=order, pixels=1, stream=stream))})
     assert send(ddp(pixel, kind=kind)) == [wire]
+
+
+@pytest.mark.parametrize("kind", [0x00, 0x01, 0x80])
+def test_untyped_pixels_have_the_channels_that_the_stream_says(rig, stream, send, kind):
+    rig.tell(
+        {"layout": layout(strip(chip="ws2814", pixels=4, stream=stream | {"untyped_channels": 4}))}
+    )
+    assert send(ddp([*RED, 0] * 4, kind=kind, sequence=0)) == [[*RED, 0]] * 4
+    assert send(ddp([BLUE] * 4)) == [[*BLUE, 0]] * 4
+
+
+@pytest.mark.parametrize(("kind", "white"), [(0x00, []), (0x1B, [0])])
+def test_a_stream_can_start_at_any_channel(rig, stream, send, kind, white):
+    rig.tell({"layout": layout(strip(pixels=2, stream=stream | {"first_channel": 513}))})
+    assert send(ddp([RED + white, GREEN + white], kind=kind, offset=512)) == [RED, GREEN]
+
+
+def test_a_start_in_both_pixels_and_channels_is_refused(stream):
+    both = stream | {"first_pixel": 2, "first_channel": 4}
+    with pytest.raises(LayoutError, match=r"segments.0..stream.first_channel .A.: cannot go with"):
+        parse_layout(layout(strip(), segment("A", (1, 2), stream=both)))
+
+
+def test_a_stream_can_get_each_strips_balance(rig, stream, send):
+    tinted = strip(pixels=1, order="GRB", gamma=2.2, balance={"R": 0.5, "B": 0.8})
+    both = segment("A", (1, 1), ("hall", 1, 1), stream=stream | {"apply_balance": True})
+    rig.tell({"layout": layout(tinted, strip("Hall", pixels=1), both)})
+    assert send(ddp([200, 100, 50] * 2)) == [[100, 100, 40]]
+    assert rig.last("hall").tolist() == [[200, 100, 50]]
 
 
 def test_the_budget_holds_for_a_stream(rig, stream, send):

@@ -103,6 +103,6 @@ def test_a_closed_port_is_a_problem_until_it_opens(udp, clock):
 def test_a_name_that_does_not_resolve_is_named(udp):
     with (
         patch.object(socket.socket, "connect", side_effect=socket.gaierror("Name not known")),
-        pytest.raises(OutputError, match=r"cannot reach 127\.0\.0\.1: Name not known"),
+        pytest.raises(OutputError, match=r"cannot reach 127\.0\.0\.1:\d+: Name not known"),
     ):
         driver_for(udp[1])

@@ -7,6 +7,8 @@ export interface Output {
   host?: string;
   port?: number;
   first_pixel?: number;
+  wires?: number;
+  silent_when_off?: boolean;
 }
 
 /** Who may stream to a light over DDP. */
@@ -14,6 +16,9 @@ export interface Stream {
   senders: string[];
   port?: number;
   first_pixel?: number;
+  first_channel?: number;
+  untyped_channels?: number;
+  apply_balance?: boolean;
   timeout_s?: number;
 }
 

@@ -37,7 +37,7 @@ export interface Choices extends Catalogue {
   chips: Record<string, Chip | undefined>;
   strip_defaults: Partial<Strip> & { warm_kelvin: number; cold_kelvin: number; max_fps: number };
   supply_defaults: Partial<Supply>;
-  stream_defaults: Required<Omit<Stream, "senders">>;
+  stream_defaults: Partial<Stream>;
   timings: string[];
   spi_devices: string[];
   pwm_gpios: number[];

@@ -5,20 +5,43 @@ import { readSenders } from "../model/network";
 import type { Stream } from "../model/types";
 import { patched } from "../model/values";
 import type { App } from "../state/app";
-import { numberFields, textField } from "./controls/fields";
+import { numberFields, selectField, switchField, textField } from "./controls/fields";
 
 export const PORTS = { min: 1, max: 65_535 };
 export const FAR_PIXELS = { min: 1, max: 100_000_000 };
 
+const UNTYPED = [
+  ["3", "RGB"],
+  ["4", "RGBW"],
+  ["5", "RGB and two whites"],
+] as const;
+
 type Commit = (stream?: Stream) => void;
 
 function settings(app: App, stream: Stream, commit: Commit) {
-  const number = numberFields(stream, app.choices.stream_defaults, (changes) =>
-    commit(patched(stream, changes)),
+  const defaults = app.choices.stream_defaults;
+  const set = (changes: Partial<Stream>) => commit(patched(stream, changes));
+  const number = numberFields(stream, defaults, set);
+  // The start is given in one way, so filling in either box empties the other.
+  const start = numberFields(stream, stream.first_channel ? {} : defaults, (changes) =>
+    set({ first_pixel: undefined, first_channel: undefined, ...changes }),
   );
-  return html`<div class="trio">
-    ${number("Listen on port", "port", PORTS)} ${number("From pixel", "first_pixel", FAR_PIXELS)}
+  return html`<div class="pair">
+    ${number("Listen on port", "port", PORTS)}
     ${number("Timeout (s)", "timeout_s", { min: 0.1, max: 3600, fractions: true })}
+    ${start("From pixel", "first_pixel", FAR_PIXELS)}
+    ${start("Or from channel", "first_channel", { min: 1, max: 500_000_000 })}
+    <div class="whole stack">
+      ${selectField(
+        "Pixels from xLights or Falcon Player are",
+        String(stream.untyped_channels ?? 3),
+        UNTYPED,
+        (count) => set({ untyped_channels: count === "3" ? undefined : Number(count) }),
+      )}
+      ${switchField("Apply the strip's colour balance", Boolean(stream.apply_balance), (on) =>
+        set({ apply_balance: on || undefined }),
+      )}
+    </div>
   </div>`;
 }
 

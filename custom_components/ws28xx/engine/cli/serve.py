@@ -24,7 +24,13 @@ from ..scheduling import prefer_frames
 from .strips import UsageError, add_strip_arguments, layout_from
 
 _LOGGER = logging.getLogger(__name__)
-_FLAG_OF = {"senders": "--allow", "port": "--port", "timeout_s": "--timeout"}
+_FLAG_OF = {
+    "senders": "--allow",
+    "port": "--port",
+    "timeout_s": "--timeout",
+    "untyped_channels": "--untyped-channels",
+    "first_channel": "--first-channel",
+}
 # The sender sets the pace, so only the wire should limit it.
 _MAX_FPS = 1000
 
@@ -43,15 +49,38 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--timeout", type=float, default=5, metavar="SECONDS", help="until it goes dark; default: 5"
     )
+    parser.add_argument(
+        "--untyped-channels",
+        type=int,
+        default=3,
+        metavar="N",
+        help="channels of a pixel if the sender names no type, as xLights: 3, 4 or 5; default: 3",
+    )
+    parser.add_argument(
+        "--first-channel", type=int, metavar="N", help="where the first strip begins; default: 1"
+    )
+    parser.add_argument(
+        "--apply-balance", action="store_true", help="correct the stream by each strip's balance"
+    )
 
 
 def _listening(arguments: Namespace) -> Layout:
-    document, strips, first_pixel = layout_from(arguments).document, [], 1
-    stream = {"senders": arguments.allow, "port": arguments.port, "timeout_s": arguments.timeout}
+    document, strips, before = layout_from(arguments).document, [], 0
+    stream = {
+        "senders": arguments.allow,
+        "port": arguments.port,
+        "timeout_s": arguments.timeout,
+        "untyped_channels": arguments.untyped_channels,
+        "apply_balance": arguments.apply_balance,
+    }
     for strip in document["strips"]:
-        own = {"stream": {**stream, "first_pixel": first_pixel}, "on_stop": "dark"}
+        if arguments.first_channel is None:
+            start = {"first_pixel": 1 + before}
+        else:
+            start = {"first_channel": arguments.first_channel + before * arguments.untyped_channels}
+        own = {"stream": stream | start, "on_stop": "dark"}
         strips.append({"max_fps": _MAX_FPS, **strip, **own})
-        first_pixel += strip["pixels"]
+        before += strip["pixels"]
     try:
         return parse_layout({**document, "strips": strips, "segments": []})
     except LayoutError as err:
@@ -84,12 +113,9 @@ def run(arguments: Namespace) -> int:
             return 1
         for strip in layout.strips.values():
             assert strip.stream
-            _LOGGER.info(
-                "%s: port %d, from pixel %d",
-                strip.name,
-                strip.stream.port,
-                strip.stream.first_pixel,
-            )
+            channel = strip.stream.first_channel
+            start = f"channel {channel}" if channel else f"pixel {strip.stream.first_pixel}"
+            _LOGGER.info("%s: port %d, from %s", strip.name, strip.stream.port, start)
         _serve(engine)
     finally:
         engine.close()

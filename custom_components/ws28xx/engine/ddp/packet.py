@@ -11,7 +11,7 @@ _TIMECODE, _STORAGE, _REPLY, _QUERY, _PUSH = 0x10, 0x08, 0x04, 0x02, 0x01
 _DISPLAY, _STATUS = 1, 251
 # These carry JSON or DMX. Any other id is a display: LedFx lets its user choose one.
 _NO_DISPLAY = (246, 250, _STATUS, 254)
-_KIND_MASK, _KIND_RGBW = 0x38, 0x18
+_KIND_MASK, _KIND_UNDEFINED, _KIND_RGBW = 0x38, 0x00, 0x18
 # Whole pixels of 3, 4 and 5 channels fit, and the packet fits an Ethernet frame.
 _MAX_PAYLOAD = 1440
 
@@ -27,7 +27,8 @@ class Packet:
     """One well-formed packet."""
 
     flags: int
-    channels: int
+    # Of one pixel, or None if the sender names no type, as xLights and Falcon Player do not.
+    channels: int | None
     destination: int
     offset: int
     data: bytes
@@ -64,8 +65,15 @@ def parse(datagram: bytes) -> Packet | None:
     start = _HEADER.size + (4 if flags & _TIMECODE else 0)
     if flags & _VERSION_MASK != _VERSION_1 or len(datagram) < start + length:
         return None
-    channels = 5 if data_type == _TYPES[5] else 4 if data_type & _KIND_MASK == _KIND_RGBW else 3
-    return Packet(flags, channels, destination, offset, datagram[start : start + length])
+    data = datagram[start : start + length]
+    return Packet(flags, _channels(data_type), destination, offset, data)
+
+
+def _channels(data_type: int) -> int | None:
+    if data_type == _TYPES[5]:
+        return 5
+    kind = data_type & _KIND_MASK
+    return None if kind == _KIND_UNDEFINED else 4 if kind == _KIND_RGBW else 3
 
 
 def frame_packets(data: bytes, channels: int, offset: int, sequence: int) -> Iterator[bytes]:

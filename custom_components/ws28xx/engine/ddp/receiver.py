@@ -108,11 +108,7 @@ class Receiver:
 
     def _status(self, windows: Mapping[str, Window]) -> bytes:
         faults = [
-            {
-                "first": w.stream.first_pixel,
-                "last": w.stream.first_pixel + w.size - 1,
-                "error": error,
-            }
+            {"first": w.first_pixel, "last": w.first_pixel + w.size - 1, "error": error}
             for key, w in windows.items()
             if (error := self._error_of(key))
         ]

@@ -34,14 +34,21 @@ class Window:
         """Whether a stream has begun, and not yet timed out."""
         return self.ends_s < math.inf
 
+    @property
+    def first_pixel(self) -> int:
+        """Where the light begins among the stream's pixels, even if that was given in channels."""
+        channels = len(self._buffer) // self.size or self.stream.untyped_channels
+        return self.stream.offset(channels) // channels + 1
+
     def keep_running(self, now_s: float) -> None:
         """Give the stream one more timeout to send its next frame."""
         self.ends_s = now_s + self.stream.timeout_s
 
     def take(self, packet: Packet, sender: Address, now_s: float) -> bool:
         """Keep what falls in the window. Return whether there is a new frame."""
-        length = self.size * packet.channels
-        start = packet.offset - (self.stream.first_pixel - 1) * packet.channels
+        channels = packet.channels or self.stream.untyped_channels
+        length = self.size * channels
+        start = packet.offset - self.stream.offset(channels)
         low, high = max(start, 0), min(start + len(packet.data), length)
         if low < high:
             if len(self._buffer) != length:

@@ -48,6 +48,9 @@ class Output:
     port: int = DDP_PORT
     # Where the strip begins among the receiver's pixels.
     first_pixel: int = 1
+    # How many wires the receiver spreads the strip over.
+    wires: int = 1
+    silent_when_off: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,9 +59,17 @@ class Stream:
 
     senders: tuple[str, ...]
     port: int = DDP_PORT
-    # Where the light begins among the stream's pixels.
+    # Where the light begins in the stream: one of these two.
     first_pixel: int = 1
+    first_channel: int | None = None
+    # The channels of a pixel, for packets that do not say.
+    untyped_channels: int = 3
+    apply_balance: bool = False
     timeout_s: float = 2.5
+
+    def offset(self, channels: int) -> int:
+        """Count the bytes before the light's first, in a stream with so many channels a pixel."""
+        return self.first_channel - 1 if self.first_channel else (self.first_pixel - 1) * channels
 
 
 def _stream_in(given: Mapping[str, Any]) -> Stream | None:

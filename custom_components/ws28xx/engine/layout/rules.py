@@ -39,6 +39,7 @@ def check_rules(document: Document) -> None:
         _check_ranges(("segments", index), segment, layout)
         if segment.matrix:
             _check_matrix(("segments", index), segment, segment.matrix)
+    _check_streams(document)
     _check_supplies(layout)
     _check_palettes_and_looks(layout)
     if (claimed := sum(segment.pixels for segment in layout.segments)) > MAX_CLAIMED_PIXELS:
@@ -162,6 +163,14 @@ def _check_matrix(path: _Path, segment: Segment, matrix: Matrix) -> None:
     for field in ("reverse", "mirror", "grouping", "spacing", "offset"):
         if getattr(segment, field) != getattr(Segment, field):
             _refuse(path, field, "is for segments in a line, not for a matrix")
+
+
+def _check_streams(document: Document) -> None:
+    for kind in ("strips", "segments"):
+        for index, light in enumerate(document[kind]):
+            if light.get("stream", {}).keys() >= {"first_pixel", "first_channel"}:
+                cause = "cannot go with first_pixel. Give the start in one of the two ways"
+                _refuse((kind, index, "stream"), "first_channel", cause)
 
 
 def _check_supplies(layout: Layout) -> None:

@@ -38,7 +38,14 @@ _far_pixel = whole(1, 100_000_000)
 _host = matching(r"(?=.{1,253}$)[\w-]{1,63}(\.[\w-]{1,63})*\.?", "a host name or an IPv4 address")
 _stream = record(
     {"senders": list_of(values.ipv4_network, 1, 32)},
-    {"port": _port, "first_pixel": _far_pixel, "timeout_s": number(0.1, 3600)},
+    {
+        "port": _port,
+        "first_pixel": _far_pixel,
+        "first_channel": whole(1, 500_000_000),
+        "untyped_channels": whole(3, 5),
+        "apply_balance": flag,
+        "timeout_s": number(0.1, 3600),
+    },
 )
 _named = {"id": identifier, "name": values.name}
 
@@ -47,7 +54,10 @@ _OUTPUTS = {
         {"type": str, "device": matching(DEVICE_PATTERN, "a spidev node such as /dev/spidev0.0")}
     ),
     "pwm": record({"type": str, "gpio": one_of(PINS)}),
-    "ddp": record({"type": str, "host": _host}, {"port": _port, "first_pixel": _far_pixel}),
+    "ddp": record(
+        {"type": str, "host": _host},
+        {"port": _port, "first_pixel": _far_pixel, "wires": _pixel, "silent_when_off": flag},
+    ),
     "virtual": record({"type": str}),
 }
 _output_type = record({"type": one_of(_OUTPUTS)})

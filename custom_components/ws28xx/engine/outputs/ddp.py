@@ -1,6 +1,7 @@
 """Output over the network, to `ws28xx serve`, WLED, Falcon Player or any other DDP receiver."""
 
 import contextlib
+from dataclasses import replace
 import json
 import math
 import socket
@@ -13,6 +14,7 @@ from ..color.mixer import LETTERS
 from ..ddp import packet
 from ..layout.model import Strip
 from .base import Driver, OutputError
+from .encoding import Wire
 
 # Linux tells a datagram socket of an unreachable host only when asked to.
 _IP_RECVERR = 11
@@ -21,6 +23,11 @@ _SILENT_S = 3.5
 # Longer than the 3 s that it takes Linux to find a host on the local network missing again.
 _ERROR_LASTS_S = 5
 _RESOLVE_S = 10
+
+
+def frame_s(strip: Strip) -> float:
+    """Give the time that the receiver needs to pass a frame on, over all of its wires at once."""
+    return Wire.of(replace(strip, pixels=math.ceil(strip.pixels / strip.output.wires))).frame_s
 
 
 class DdpDriver(Driver):
@@ -33,6 +40,8 @@ class DdpDriver(Driver):
         self._strip, self._output = strip, strip.output
         self._channels = 5 if "C" in strip.order else 4 if "W" in strip.order else 3
         self._columns = [strip.order.find(letter) for letter in LETTERS[: self._channels]]
+        # Diagnostics know an address by this form, and hide it.
+        self._where = f"{self._output.host}:{self._output.port}"
         self._sequence = 0
         self._asked_s = self._failed_s = self._resolved_s = -math.inf
         self._answered_s = math.inf
@@ -44,7 +53,7 @@ class DdpDriver(Driver):
             self._connect()
         except (OSError, UnicodeError) as err:
             self._socket.close()
-            raise OutputError(f"cannot reach {self._output.host}: {err}") from err
+            raise OutputError(f"cannot reach {self._where}: {err}") from err
 
     def _connect(self) -> None:
         self._resolved_s = time.monotonic()
@@ -53,7 +62,7 @@ class DdpDriver(Driver):
     @property
     def problem(self) -> str | None:
         """Why the receiver is taken not to show our frames."""
-        now_s, where = time.monotonic(), f"{self._output.host}:{self._output.port}"
+        now_s, where = time.monotonic(), self._where
         if now_s < self._failed_s + _ERROR_LASTS_S:
             return f"cannot reach {where}: {self._failure}"
         if now_s > self._answered_s + _SILENT_S:

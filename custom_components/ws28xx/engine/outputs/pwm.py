@@ -14,6 +14,7 @@ from typing import Any, ClassVar
 from ..arrays import Bytes
 from ..layout.model import Strip
 from .base import Driver, OutputError
+from .stderr import only_new_lines
 
 
 @dataclass(frozen=True)
@@ -94,6 +95,7 @@ class _Peripheral:
         self._ws: Any = importlib.import_module(_MODULE)
         self._render = _library().ws2811_render
         self._handle: Any = None
+        self._complaints: set[bytes] = set()
 
     def _start(self) -> None:
         ws, handle = self._ws, self._ws.new_ws2811_t()
@@ -106,7 +108,9 @@ class _Peripheral:
             ws.ws2811_channel_t_brightness_set(channel, 255)
             ws.ws2811_t_freq_set(handle, BIT_RATES_HZ[strip.timing])
         ws.ws2811_t_dmanum_set(handle, self.dma)
-        if code := ws.ws2811_init(handle):
+        with only_new_lines(self._complaints):
+            code = ws.ws2811_init(handle)
+        if code:
             # ws2811_fini would crash now.
             ws.delete_ws2811_t(handle)
             raise OutputError(
@@ -114,6 +118,7 @@ class _Peripheral:
                 "It needs root, /dev/mem and /dev/vcio"
             )
         self._handle = handle
+        self._complaints.clear()
 
     def stop(self) -> None:
         if self._handle is not None:

@@ -4,9 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..layout.model import Output, Strip
-from . import pwm
+from . import ddp, pwm
 from .base import Driver
-from .ddp import DdpDriver
 from .encoding import Wire
 from .spi import SpiDriver, bus_of
 from .virtual import VirtualDriver
@@ -25,7 +24,9 @@ class OutputKind:
 OUTPUTS = {
     "spi": OutputKind(SpiDriver, lambda output: f"SPI bus {bus_of(output.device)}"),
     "pwm": OutputKind(pwm.PwmDriver, lambda output: pwm.PINS[output.gpio].name, pwm.frame_s),
-    "ddp": OutputKind(DdpDriver, lambda o: f"{o.host}:{o.port} from pixel {o.first_pixel}"),
+    "ddp": OutputKind(
+        ddp.DdpDriver, lambda o: f"{o.host}:{o.port} from pixel {o.first_pixel}", ddp.frame_s
+    ),
     "virtual": OutputKind(VirtualDriver, lambda _: None, blocks=False),
 }
 

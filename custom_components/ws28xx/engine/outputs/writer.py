@@ -41,6 +41,10 @@ class Writer:
         """Send a (pixels, channels) frame, which must not be changed afterwards."""
         self._write(frame)
 
+    def rest(self) -> None:
+        """Close the output until the next frame. With nothing to send, it has no error."""
+        self._forget()
+
     def read_back(self) -> Bytes | None:
         """Return what the strip shows, if the output can know."""
         driver = self._driver
@@ -70,6 +74,10 @@ class Writer:
             self._error = None
             self.frames += 1
 
+    def _forget(self) -> None:
+        self._drop_driver()
+        self._error = None
+
     def _drop_driver(self) -> None:
         driver, self._driver = self._driver, None
         if driver:
@@ -86,7 +94,9 @@ class ThreadedWriter(Writer):
         super().__init__(strip, open_driver)
         # True when a frame waits, and False to end.
         self._bell: SimpleQueue[bool] = SimpleQueue()
-        self._waiting: deque[Bytes] = deque(maxlen=1)
+        # None in place of a frame is the word to rest.
+        self._waiting: deque[Bytes | None] = deque(maxlen=1)
+        self._resting = False
         self._blocked_s = math.inf
         self._thread = threading.Thread(
             target=self._run, args=(list(after),), name=f"write {strip.id}", daemon=True
@@ -96,12 +106,23 @@ class ThreadedWriter(Writer):
     @property
     def error(self) -> str | None:
         """Why frames are not getting out, if they are not."""
+        if self._resting:
+            return None
         if time.monotonic() > self._blocked_s:
             return "the output does not take data: a write is blocked"
         return super().error
 
     def submit(self, frame: Bytes) -> None:
         """Leave a frame for the thread."""
+        self._leave(frame)
+
+    def rest(self) -> None:
+        """Take back the frame that waits, and have the thread close the output."""
+        if not self._resting:
+            self._leave(None)
+
+    def _leave(self, frame: Bytes | None) -> None:
+        self._resting = frame is None
         self._waiting.append(frame)
         if self._bell.empty():
             self._bell.put(True)
@@ -121,9 +142,13 @@ class ThreadedWriter(Writer):
             after.pop().wait_closed(BLOCKED_S)
         patience_s = BLOCKED_S + wire_frame_s(self.strip)
         while self._bell.get():
-            if self._waiting:
+            if not self._waiting:
+                continue
+            if (frame := self._waiting.pop()) is None:
+                self._forget()
+            else:
                 self._blocked_s = time.monotonic() + patience_s
-                self._write(self._waiting.pop())
+                self._write(frame)
                 self._blocked_s = math.inf
         self._drop_driver()
 

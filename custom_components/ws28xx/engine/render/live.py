@@ -1,4 +1,4 @@
-"""Shows a stream. Its sender has corrected the colours, so its bytes pass through."""
+"""Shows a stream. Its sender has corrected the colours, so its bytes get no gamma."""
 
 from functools import lru_cache
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Bytes, Floats, Indices, Light
 from ..color.mixer import LETTERS, mixer_for
-from ..layout.model import Strip
+from ..layout.model import Stream, Strip
 from .track import as_slice
 
 
@@ -25,7 +25,8 @@ def _routing(order: str, channels: int) -> Floats:
 class LiveTrack:
     """One streamed light's share of one strip."""
 
-    def __init__(self, strip: Strip, pixels: Indices, cells: Indices) -> None:
+    def __init__(self, strip: Strip, stream: Stream, pixels: Indices, cells: Indices) -> None:
+        self._balance = np.array(strip.balance)[:, None] if stream.apply_balance else None
         self._order, self._mixer = strip.order, mixer_for(strip.calibration)
         self._where, self._cells = as_slice(pixels), as_slice(cells)
         self.frame: Bytes | None = None
@@ -35,6 +36,8 @@ class LiveTrack:
         """Draw over the strip."""
         if self.frame is not None and self.brightness:
             levels = _routing(self._order, len(self.frame)) @ self.frame[:, self._cells]
+            if self._balance is not None:
+                levels = np.minimum(levels, 255) * self._balance
             light = self._mixer.from_bytes(np.minimum(levels + 0.5, 255).astype(np.uint8))
             strip[:, self._where] = (
                 light if self.brightness == 1 else self._mixer.steady(light * self.brightness)

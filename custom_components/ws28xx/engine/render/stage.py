@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Bytes, Indices, Light
 from ..color.mixer import mixer_for
 from ..layout.geometry import Geometry
-from ..layout.model import EMPTY, Layout, Strip
+from ..layout.model import EMPTY, Layout, Stream, Strip
 from ..show import Step
 from .live import LiveTrack
 from .marks import Mark, draw_marks
@@ -56,13 +56,15 @@ class Stage:
         self._stacks.clear()
         self._marked.clear()
         self._live = {
-            key: self._live_tracks(key) for key, light in layout.lights.items() if light.stream
+            key: self._live_tracks(key, light.stream)
+            for key, light in layout.lights.items()
+            if light.stream
         }
 
-    def _live_tracks(self, light: str) -> dict[str, LiveTrack]:
+    def _live_tracks(self, light: str, stream: Stream) -> dict[str, LiveTrack]:
         canvas = self.geometry.canvases[light]
         return {
-            strip.id: LiveTrack(strip, canvas.pixels[strip.id], canvas.cells[strip.id])
+            strip.id: LiveTrack(strip, stream, canvas.pixels[strip.id], canvas.cells[strip.id])
             for strip in self._layout.strips_of(light)
         }
 

@@ -80,6 +80,17 @@ function receiver(app: App, { output }: Strip, change: Change) {
       )}
     </div>
     ${number("Port", "port", PORTS)} ${number("First pixel there", "first_pixel", FAR_PIXELS)}
+    <div class="whole stack">
+      ${number("Wires there", "wires", {
+        min: 1,
+        max: 65_536,
+        placeholder: "1",
+        hint: "How many outputs of the receiver share these pixels. More allow more frames a second.",
+      })}
+      ${switchField("Send nothing while off", Boolean(output.silent_when_off), (on) =>
+        set({ silent_when_off: on || undefined }),
+      )}
+    </div>
   </div>`;
 }
 
