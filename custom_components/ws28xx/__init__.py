@@ -9,6 +9,7 @@ from homeassistant.helpers.typing import ConfigType
 from .actions import async_setup_actions
 from .const import DOMAIN
 from .dashboard import async_add_panel, async_remove_panel, async_setup_dashboard
+from .devices import async_follow_renames
 from .examples import install_blueprints
 from .health import async_clear_issues
 from .hub import SIGNAL_LAYOUT, Hub, Ws28xxConfigEntry, async_darken
@@ -33,6 +34,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     await async_add_panel(hass)
     await hass.async_add_executor_job(install_blueprints, hass)
+    async_follow_renames(hass, entry, entry.runtime_data.async_edit_layout)
     # For a page that was open before this start.
     async_dispatcher_send(hass, SIGNAL_LAYOUT)
     return True

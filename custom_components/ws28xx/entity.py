@@ -11,7 +11,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import DOMAIN, unique_id
-from .hub import SIGNAL_LAYOUT, SIGNAL_LIGHT, Hub
+from .hub import SIGNAL_LIGHT, SIGNAL_NEW_LIGHTS, Hub
 from .lights.model import Request
 from .lights.state import Command
 
@@ -61,14 +61,10 @@ def async_follow_layout(
     create: Callable[[str], Iterable[Entity]],
 ) -> None:
     """Add the entities of each light, now and whenever the layout gains one."""
-    known: set[str] = set()
 
     @callback
-    def add_new() -> None:
-        new = [key for key in hub.layout.lights if key not in known]
-        known.clear()
-        known.update(hub.layout.lights)
-        async_add_entities([entity for key in new for entity in create(key)])
+    def add(keys: Iterable[str]) -> None:
+        async_add_entities([entity for key in keys for entity in create(key)])
 
-    add_new()
-    hub.entry.async_on_unload(async_dispatcher_connect(hub.hass, SIGNAL_LAYOUT, add_new))
+    add(hub.layout.lights)
+    hub.entry.async_on_unload(async_dispatcher_connect(hub.hass, SIGNAL_NEW_LIGHTS, add))

@@ -17,7 +17,7 @@ from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType, SignalTypeFormat
 
 from .const import ATTR_LAYOUT, DOMAIN, LOGGER
-from .devices import async_sync_devices
+from .devices import async_remove_devices, async_sync_devices, in_turns
 from .engine.board.checks import check_fit
 from .engine.board.detect import detect_board
 from .engine.layout.geometry import Geometry
@@ -40,6 +40,7 @@ type Ws28xxConfigEntry = ConfigEntry[Hub]
 _HAS_RUN: HassKey[bool] = HassKey(f"{DOMAIN}_has_run")
 
 SIGNAL_LAYOUT: SignalType[()] = SignalType(f"{DOMAIN}_layout")
+SIGNAL_NEW_LIGHTS: SignalType[Iterable[str]] = SignalType(f"{DOMAIN}_new_lights")
 SIGNAL_STATUS: SignalType[()] = SignalType(f"{DOMAIN}_status")
 # Once for each report of the engine, so that no energy is counted twice.
 SIGNAL_METERED: SignalType[()] = SignalType(f"{DOMAIN}_metered")
@@ -121,6 +122,7 @@ class Hub:
         self.hass.data[_HAS_RUN] = True
         async_set_issue(self.hass, ENGINE_CRASHES, None)
         await self._board.async_start()
+        await async_remove_devices(self.hass, self.entry, layout)
         async_sync_devices(self.hass, self.entry, layout)
         self.entry.async_on_unload(
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop)
@@ -158,13 +160,18 @@ class Hub:
             layout = await run(validate_layout, edit(self.layout), self.layout)
             geometry = await run(Geometry, layout)
             await self._store.async_save(layout.document)
+            # Entities go while their lights still exist.
+            await async_remove_devices(self.hass, self.entry, layout)
+            new = [key for key in layout.lights if key not in self.layout.lights]
             self.pointer.async_release()
             self.engine.send("layout", layout.document)
             self.director.async_set_layout(layout, geometry)
             self._relays.async_set_layout(layout)
             async_sync_devices(self.hass, self.entry, layout)
-            async_dispatcher_send(self.hass, SIGNAL_LAYOUT)
             self.async_refresh(layout.lights)
+            async for keys in in_turns(new):
+                async_dispatcher_send(self.hass, SIGNAL_NEW_LIGHTS, keys)
+            async_dispatcher_send(self.hass, SIGNAL_LAYOUT)
             await self._board.async_check()
 
     async def async_preview(self) -> dict[str, str]:
