@@ -12,8 +12,10 @@ from .dashboard import async_add_panel, async_remove_panel, async_setup_dashboar
 from .devices import async_follow_renames
 from .examples import install_blueprints
 from .health import async_clear_issues
-from .hub import SIGNAL_LAYOUT, Hub, Ws28xxConfigEntry, async_darken
-from .storage import LayoutStore, StateStore
+from .hub import Hub, Ws28xxConfigEntry, async_darken
+from .lights.store import StateStore
+from .signals import SIGNAL_LAYOUT
+from .storage import LayoutStore
 
 PLATFORMS = (Platform.LIGHT, Platform.NUMBER, Platform.SELECT, Platform.SENSOR)
 
@@ -42,6 +44,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
 
 async def async_unload_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
     """Remove the entities. The hub stops itself through the entry's unload callbacks."""
+    await entry.runtime_data.async_end_edits()
     if entry.disabled_by:
         async_remove_panel(hass)
         async_clear_issues(hass)

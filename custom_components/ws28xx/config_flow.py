@@ -12,6 +12,7 @@ from homeassistant.config_entries import (
     OptionsFlow,
 )
 from homeassistant.core import callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.translation import async_get_translations
 import probatio
 
@@ -151,7 +152,11 @@ class Ws28xxOptionsFlow(_StripSteps, OptionsFlow):
 
     @override
     async def _async_finish(self, edit: Edit) -> ConfigFlowResult:
-        await loaded_hub(self.hass).async_edit_layout(lambda layout: edit(layout.document))
+        try:
+            await loaded_hub(self.hass).async_edit_layout(lambda layout: edit(layout.document))
+        except HomeAssistantError as err:
+            # Such as a full disk. The form stays open with its answers.
+            raise LayoutError((), str(err)) from err
         return self.async_create_entry(data={})
 
     async def async_step_init(self, user_input: Answers = None) -> ConfigFlowResult:

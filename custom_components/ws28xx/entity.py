@@ -1,7 +1,6 @@
 """The base of all entities, and how platforms follow the layout."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from typing import override
 
 from homeassistant.core import Context, callback
@@ -11,9 +10,11 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import DOMAIN, unique_id
-from .hub import SIGNAL_LIGHT, SIGNAL_NEW_LIGHTS, Hub
-from .lights.model import Request
-from .lights.state import Command
+from .hub import Hub
+from .lights.command import Command
+from .lights.groups import Request
+from .lights.scenes import Scene
+from .signals import SIGNAL_LIGHT, SIGNAL_NEW_LIGHTS
 
 
 class Ws28xxEntity(Entity):
@@ -46,12 +47,14 @@ class Ws28xxEntity(Entity):
         self._read_state()
         self.async_write_ha_state()
 
-    async def async_command(self, command: Command) -> None:
+    @callback
+    def async_calling_scene(self, state: object) -> Scene | None:
+        """Give the scene that the present call, which asks for this state, comes from."""
+        return self.hub.scenes.async_claim(self._context, self.entity_id, state)
+
+    async def async_command(self, command: Command, scene: Scene | None = None) -> None:
         """Change the light."""
-        scene = self.hub.scenes.async_claim(self._context, self.entity_id)
-        if scene:
-            command = replace(command, restart=False)
-        await self.hub.director.async_request(Request(self.key, command, scene), self._context)
+        await self.hub.lights.async_request(Request(self.key, command, scene), self._context)
 
 
 @callback

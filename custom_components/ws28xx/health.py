@@ -14,7 +14,7 @@ from .engine.board.detect import detect_board
 from .engine.layout.model import Layout
 
 ENGINE_CRASHES, UNREADABLE_LAYOUT = "engine_crashes", "unreadable_layout"
-STREAM_PORT = "stream_port"
+MISSING_LAYOUT, STREAM_PORT, SWITCH_FAILS = "missing_layout", "stream_port", "switch_fails"
 _INTERVAL = timedelta(minutes=1)
 
 
@@ -35,7 +35,7 @@ def async_set_issue(
         hass,
         DOMAIN,
         issue_id or kind,
-        is_fixable=False,
+        is_fixable=kind == MISSING_LAYOUT,
         severity=ir.IssueSeverity.ERROR if fatal else ir.IssueSeverity.WARNING,
         translation_key=kind,
         translation_placeholders=dict(placeholders),

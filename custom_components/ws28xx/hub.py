@@ -1,50 +1,51 @@
 """Ties the layout, the lights and the engine together."""
 
 import asyncio
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 import contextlib
 import hashlib
-import math
-from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import EVENT_HOMEASSISTANT_STOP
-from homeassistant.core import Context, Event, HomeAssistant, callback
-from homeassistant.exceptions import ConfigEntryError, ConfigEntryNotReady
+from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.exceptions import ConfigEntryError, ConfigEntryNotReady, HomeAssistantError
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.json import json_bytes_sorted
 from homeassistant.util.hass_dict import HassKey
-from homeassistant.util.signal_type import SignalType, SignalTypeFormat
 
 from .const import ATTR_LAYOUT, DOMAIN, LOGGER
 from .devices import async_remove_devices, async_sync_devices, in_turns
 from .engine.board.checks import check_fit
 from .engine.board.detect import detect_board
+from .engine.layout.edits import with_switch_renamed
+from .engine.layout.errors import LayoutError
 from .engine.layout.geometry import Geometry
 from .engine.layout.model import EMPTY, Layout
 from .engine.layout.schema import parse_layout
-from .engine.session import StripStatus
+from .engine.messages import Report, SetLayout, StripStatus
 from .errors import invalid
-from .health import ENGINE_CRASHES, STREAM_PORT, UNREADABLE_LAYOUT, BoardWatcher, async_set_issue
-from .lights.director import Director
-from .lights.model import Lights
-from .lights.scenes import SceneWatcher
+from .health import (
+    ENGINE_CRASHES,
+    MISSING_LAYOUT,
+    STREAM_PORT,
+    UNREADABLE_LAYOUT,
+    BoardWatcher,
+    async_set_issue,
+)
+from .lights.dimmer import Dimmer
+from .lights.manager import LightManager
+from .lights.scenes import Scenes
 from .pointer import Pointer
 from .process import EngineProcess, EngineStartError
-from .relays import Relays
+from .signals import SIGNAL_LAYOUT, SIGNAL_METERED, SIGNAL_NEW_LIGHTS, SIGNAL_STATUS
 from .storage import LayoutStore, UnreadableLayoutError
 
 type Ws28xxConfigEntry = ConfigEntry[Hub]
 
 # Tells a reload from the start of Home Assistant.
 _HAS_RUN: HassKey[bool] = HassKey(f"{DOMAIN}_has_run")
-
-SIGNAL_LAYOUT: SignalType[()] = SignalType(f"{DOMAIN}_layout")
-SIGNAL_NEW_LIGHTS: SignalType[Iterable[str]] = SignalType(f"{DOMAIN}_new_lights")
-SIGNAL_STATUS: SignalType[()] = SignalType(f"{DOMAIN}_status")
-# Once for each report of the engine, so that no energy is counted twice.
-SIGNAL_METERED: SignalType[()] = SignalType(f"{DOMAIN}_metered")
-SIGNAL_LIGHT: SignalTypeFormat[Context | None] = SignalTypeFormat(f"{DOMAIN}_light_{{}}")
 
 
 def validate_layout(document: object, running: Layout | None) -> Layout:
@@ -67,37 +68,37 @@ async def async_darken(hass: HomeAssistant) -> None:
     engine = EngineProcess(hass, lambda _: None, lambda: None)
     with contextlib.suppress(UnreadableLayoutError, EngineStartError):
         if layout := await LayoutStore(hass).async_load_layout():
-            engine.send("layout", layout.document)
+            engine.send(SetLayout(layout.document))
             await engine.async_start()
             await engine.async_stop()
 
 
+@callback
+def _is_rename(data: er.EventEntityRegistryUpdatedData) -> bool:
+    return "old_entity_id" in data
+
+
 class Hub:
-    """The running integration."""
+    """The running integration. It calls its parts, and none of them knows it."""
 
     def __init__(self, hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
         self.hass, self.entry = hass, entry
         self.engine = EngineProcess(hass, self._async_on_report, self._async_on_health)
-        self.director = Director(hass, self.engine, self.async_refresh, self._async_on_shown)
-        self._relays = Relays(hass, self.engine, self._needs_power_until_s)
-        self.scenes = SceneWatcher(hass, self.async_refresh)
-        self.pointer = Pointer(hass, self.engine, self._relays.async_update)
+        self.lights = LightManager(hass, self.engine)
+        self.pointer = Pointer(hass, self.engine, self.lights.supplies)
+        self.scenes, self.dimmer = Scenes(hass), Dimmer(hass)
         self.status: dict[str, StripStatus] = {}
         self._store = LayoutStore(hass)
         self._board = BoardWatcher(hass, entry, lambda: self.layout)
         self._editing = asyncio.Lock()
-        self._previews: list[asyncio.Future[dict[str, str]]] = []
-        entry.async_on_unload(self._async_stop)
-
-    @property
-    def lights(self) -> Lights:
-        """The state of the lights."""
-        return self.director.lights
+        self._takes_edits = True
+        entry.async_on_unload(self.scenes.async_stop)
+        entry.async_on_unload(self.dimmer.async_stop)
 
     @property
     def layout(self) -> Layout:
         """The running layout."""
-        return self.lights.layout
+        return self.lights.states.layout
 
     @property
     def revision(self) -> str:
@@ -107,10 +108,13 @@ class Hub:
     async def async_start(self) -> None:
         """Start the engine with the stored layout and state in its very first message."""
         layout = await self._async_load_layout()
-        self.engine.send("layout", layout.document)
+        self.engine.send(SetLayout(layout.document))
         geometry = await self.hass.async_add_executor_job(Geometry, layout)
-        await self.director.async_load(layout, geometry, booting=_HAS_RUN not in self.hass.data)
-        self._relays.async_set_layout(layout)
+        await self.lights.async_load(layout, geometry, booting=_HAS_RUN not in self.hass.data)
+        on_unload, listen = self.entry.async_on_unload, self.hass.bus.async_listen
+        on_unload(self._async_stop)
+        # As late as can be, since automations turn lights off while Home Assistant stops.
+        on_unload(listen(EVENT_HOMEASSISTANT_FINAL_WRITE, self._async_stop))
         try:
             await self.engine.async_start()
         except EngineStartError as err:
@@ -124,63 +128,82 @@ class Hub:
         await self._board.async_start()
         await async_remove_devices(self.hass, self.entry, layout)
         async_sync_devices(self.hass, self.entry, layout)
-        self.entry.async_on_unload(
-            self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop)
-        )
+        on_unload(listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._async_follow_switch, _is_rename))
 
     async def _async_load_layout(self) -> Layout:
+        for issue in (UNREADABLE_LAYOUT, MISSING_LAYOUT):
+            async_set_issue(self.hass, issue, None)
         try:
             layout = await self._store.async_load_layout()
         except UnreadableLayoutError as err:
-            words = {"path": self._store.path, "cause": str(err)}
-            async_set_issue(self.hass, UNREADABLE_LAYOUT, words)
-            raise ConfigEntryError(
-                translation_domain=DOMAIN,
-                translation_key="unreadable_layout",
-                translation_placeholders=words,
-            ) from err
-        async_set_issue(self.hass, UNREADABLE_LAYOUT, None)
+            raise self._async_no_layout(UNREADABLE_LAYOUT, cause=str(err)) from err
         if layout is None:
-            # The config flow hands its strip over in the entry.
+            # The config flow hands its strip over in the entry, and the repair an empty layout.
+            devices = dr.async_entries_for_config_entry(
+                dr.async_get(self.hass), self.entry.entry_id
+            )
+            if devices and ATTR_LAYOUT not in self.entry.data:
+                raise self._async_no_layout(MISSING_LAYOUT)
             layout = parse_layout(self.entry.data.get(ATTR_LAYOUT, EMPTY))
-            await self._store.async_save(layout.document)
+            await self._store.async_save_layout(layout.document)
         self.hass.config_entries.async_update_entry(self.entry, data={})
         return layout
 
+    @callback
+    def _async_no_layout(self, issue: str, **words: str) -> ConfigEntryError:
+        words["path"] = self._store.path
+        async_set_issue(self.hass, issue, words)
+        return ConfigEntryError(
+            translation_domain=DOMAIN, translation_key=issue, translation_placeholders=words
+        )
+
+    async def async_end_edits(self) -> None:
+        """Let the edits that have begun finish, and refuse any more."""
+        async with self._editing:
+            self._takes_edits = False
+
     async def _async_stop(self, event: Event | None = None) -> None:
-        self.scenes.async_stop()
-        self._relays.async_stop()
+        await self.async_end_edits()
+        await self.lights.async_stop()
         await self.engine.async_stop()
-        await self.director.async_stop()
 
     async def async_edit_layout(self, edit: Callable[[Layout], object]) -> None:
         """Store and apply the document that `edit` makes of the running layout, if it is valid."""
+        task = self.hass.async_create_task(self._async_edit(edit))
+        # Unlike the task itself, this wait can be cancelled without stopping the edit half-way.
+        await asyncio.wait([task])
+        task.result()
+
+    async def _async_edit(self, edit: Callable[[Layout], object]) -> None:
         async with self._editing:
+            if not self._takes_edits:
+                raise invalid("not_loaded")
             run = self.hass.async_add_executor_job
             layout = await run(validate_layout, edit(self.layout), self.layout)
             geometry = await run(Geometry, layout)
-            await self._store.async_save(layout.document)
+            await self._store.async_save_layout(layout.document)
             # Entities go while their lights still exist.
             await async_remove_devices(self.hass, self.entry, layout)
             new = [key for key in layout.lights if key not in self.layout.lights]
             self.pointer.async_release()
-            self.engine.send("layout", layout.document)
-            self.director.async_set_layout(layout, geometry)
-            self._relays.async_set_layout(layout)
+            self.engine.send(SetLayout(layout.document))
+            self.lights.async_set_layout(layout, geometry)
             async_sync_devices(self.hass, self.entry, layout)
-            self.async_refresh(layout.lights)
+            self.lights.async_write_states(layout.lights)
             async for keys in in_turns(new):
                 async_dispatcher_send(self.hass, SIGNAL_NEW_LIGHTS, keys)
             async_dispatcher_send(self.hass, SIGNAL_LAYOUT)
             await self._board.async_check()
 
-    async def async_preview(self) -> dict[str, str]:
-        """Ask the engine what each strip shows, as base64 of its bytes in wire order."""
-        self._previews = [waiting for waiting in self._previews if not waiting.done()]
-        future: asyncio.Future[dict[str, str]] = self.hass.loop.create_future()
-        self._previews.append(future)
-        self.engine.send("preview", True)
-        return await future
+    async def _async_follow_switch(self, event: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        assert event.data["action"] == "update"
+        old, new = event.data["old_entity_id"], event.data["entity_id"]
+        self.lights.supplies.async_rename(old, new)
+        if any(supply.switch == old for supply in self.layout.supplies.values()):
+            try:
+                await self.async_edit_layout(lambda now: with_switch_renamed(now, old, new))
+            except (HomeAssistantError, LayoutError) as err:
+                LOGGER.warning("Cannot follow %s to its new name %s: %s", old, new, err)
 
     def available(self, key: str) -> bool:
         """Tell whether any part of a light can be driven."""
@@ -191,37 +214,16 @@ class Hub:
         return self.status[strip_id]["error"] if strip_id in self.status else None
 
     @callback
-    def async_refresh(self, keys: Iterable[str], context: Context | None = None) -> None:
-        """Have the entities of some lights write their state."""
-        for key in keys:
-            if key in self.layout.lights:
-                async_dispatcher_send(self.hass, SIGNAL_LIGHT.format(key), context)
-
-    def _needs_power_until_s(self, strip_id: str) -> float:
-        if strip_id in self.pointer.strip_ids:
-            return math.inf
-        return self.director.lit_until_s(self.layout.strips[strip_id])
-
-    @callback
-    def _async_on_shown(self, keys: Iterable[str]) -> None:
-        self._relays.async_update(strip.id for key in keys for strip in self.layout.strips_of(key))
-
-    @callback
     def _async_on_health(self) -> None:
         words = {"errors": "\n".join(list(self.engine.last_errors)[-6:])}
         async_set_issue(self.hass, ENGINE_CRASHES, words if self.engine.keeps_crashing else None)
-        self.async_refresh(self.layout.lights)
+        self.lights.async_write_states(self.layout.lights)
         async_dispatcher_send(self.hass, SIGNAL_STATUS)
 
     @callback
-    def _async_on_report(self, report: dict[str, Any]) -> None:
-        if "preview" in report:
-            self.engine.forget("preview")
-            for future in self._previews:
-                if not future.done():
-                    future.set_result(report["preview"])
+    def _async_on_report(self, report: Report) -> None:
         if "live" in report:
-            self.director.async_set_live(report["live"])
+            self.lights.async_set_live(report["live"])
         if "status" in report:
             self._async_on_status(report["status"])
             errors = "; ".join(report["stream_errors"])
@@ -240,7 +242,7 @@ class Hub:
                 self.engine.last_errors.append(f"{strip.name}: {error}")
             else:
                 LOGGER.info("%s is available again", strip.name)
-            self.async_refresh(self.lights.members_of(strip.key))
+            self.lights.async_write_states(self.lights.states.members_of(strip.key))
             self._board.async_check_soon()
         async_dispatcher_send(self.hass, SIGNAL_STATUS)
         async_dispatcher_send(self.hass, SIGNAL_METERED)

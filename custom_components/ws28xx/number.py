@@ -9,7 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import Ws28xxEntity, async_follow_layout
 from .hub import Hub, Ws28xxConfigEntry
-from .lights.state import Command
+from .lights.command import Command
 
 PARALLEL_UPDATES = 0
 
@@ -57,4 +57,5 @@ class Ws28xxNumber(Ws28xxEntity, NumberEntity):
     @override
     async def async_set_native_value(self, value: float) -> None:
         """Change the control, without turning the light on."""
-        await self.async_command(Command().but(**{self.entity_description.key: value}))
+        command = Command().naming(**{self.entity_description.key: value})
+        await self.async_command(command, self.async_calling_scene(value))

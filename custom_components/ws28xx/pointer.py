@@ -1,55 +1,54 @@
 """Lights the pixels that someone is pointing at in the dashboard. No entity knows of it."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Sequence
+import math
 
 from homeassistant.core import HomeAssistant, callback
 
 from .engine.board.checks import check_fit
 from .engine.board.detect import detect_board
-from .engine.layout.edits import alone, with_probe
+from .engine.layout.edits import alone
 from .engine.layout.model import PROBE_ID, Document, Layout
 from .engine.layout.schema import parse_layout
+from .engine.messages import SetMarks, SetProbe
+from .engine.render.marks import Mark
+from .lights.supplies import Supplies
 from .process import EngineProcess
 
 
-def _probing(layout: Layout, strip: Document) -> Document:
+def _checked(layout: Layout, strip: Document) -> Document:
     checked = parse_layout(alone(layout, strip))
     check_fit(checked, detect_board())
-    return with_probe(layout, checked.document["strips"][0])
+    document: Document = checked.document["strips"][0]
+    return document
 
 
 class Pointer:
     """Belongs to the page that pointed last."""
 
-    def __init__(
-        self, hass: HomeAssistant, engine: EngineProcess, changed: Callable[[set[str]], None]
-    ) -> None:
-        self._hass, self._engine, self._changed = hass, engine, changed
+    def __init__(self, hass: HomeAssistant, engine: EngineProcess, supplies: Supplies) -> None:
+        self._hass, self._engine, self._supplies = hass, engine, supplies
         self._owner: object = None
         self._turn = 0
-        self.strip_ids: set[str] = set()
-        # The strip under test, which need not be in the layout, and the layout to go back to.
-        self.probe: Document | None = None
-        self._saved: Document = {}
+        self._strip_ids: set[str] = set()
+        # The strip under test, which need not be in the layout.
+        self._probe: Document | None = None
 
     async def async_point(
-        self, owner: object, layout: Layout, marks: list[dict[str, Any]], probe: Document | None
+        self, owner: object, layout: Layout, marks: Sequence[Mark], probe: Document | None
     ) -> None:
         """Show only the marks on the strips that they name. With a probe, they are all on it."""
         if not marks:
             self.async_release(owner)
             return
-        self._owner, self._saved = owner, layout.document
+        self._owner = owner
         turn = self._turn = self._turn + 1
-        if probe != self.probe:
-            document = layout.document
-            if probe:
-                document = await self._hass.async_add_executor_job(_probing, layout, probe)
-                if turn != self._turn:
-                    return
-            self._engine.send("layout", document)
-            self.probe = probe
+        if probe != self._probe:
+            checked = probe and await self._hass.async_add_executor_job(_checked, layout, probe)
+            if turn != self._turn:
+                return
+            self._engine.send(SetProbe(checked or None))
+            self._probe = probe
         if probe:
             # A strip under test needs the supply that its fellows have.
             fed = (s.id for s in layout.strips.values() if s.supply == probe.get("supply"))
@@ -63,13 +62,14 @@ class Pointer:
         if owner not in (None, self._owner):
             return
         self._turn += 1
-        if self.probe:
-            self._engine.send("layout", self._saved)
-        self._owner = self.probe = None
+        if self._probe:
+            self._engine.send(SetProbe(None))
+        self._owner = self._probe = None
         self._async_mark([], set())
 
     @callback
-    def _async_mark(self, marks: list[dict[str, Any]], strip_ids: set[str]) -> None:
-        self._engine.send("marks", marks)
-        changed, self.strip_ids = self.strip_ids ^ strip_ids, strip_ids
-        self._changed(changed)
+    def _async_mark(self, marks: Sequence[Mark], strip_ids: set[str]) -> None:
+        self._engine.send(SetMarks(marks))
+        changed, self._strip_ids = self._strip_ids ^ strip_ids, strip_ids
+        needs = {strip: math.inf if strip in strip_ids else -math.inf for strip in changed}
+        self._supplies.async_need("pointer", needs)

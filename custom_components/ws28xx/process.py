@@ -10,13 +10,14 @@ import os
 from pathlib import Path
 import sys
 import time
-from typing import Any
+from typing import cast
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.json import json_bytes
 from homeassistant.util.json import json_loads_object
 
 from .const import LOGGER
+from .engine.messages import AskPreview, Message, Report, encode
 
 _FOLDER = Path(__file__).parent
 _ENGINE_LOGGER = LOGGER.getChild("engine")
@@ -45,12 +46,13 @@ class EngineProcess:
     def __init__(
         self,
         hass: HomeAssistant,
-        on_report: Callable[[dict[str, Any]], None],
+        on_report: Callable[[Report], None],
         on_health: Callable[[], None],
     ) -> None:
         self._hass, self._on_report, self._on_health = hass, on_report, on_health
-        self._topics: dict[str, Any] = {}
-        self._unsent: dict[str, Any] = {}
+        self._topics: dict[str, object] = {}
+        self._unsent: dict[str, object] = {}
+        self._previews: list[asyncio.Future[dict[str, str]]] = []
         self._has_news = asyncio.Event()
         self._first_report: asyncio.Future[None] = hass.loop.create_future()
         self._supervisor: asyncio.Task[None] | None = None
@@ -66,23 +68,30 @@ class EngineProcess:
         return self.crashes > _QUICK_RESTARTS
 
     @callback
-    def send(self, topic: str, value: Any) -> None:
-        """Replace a topic. If the pipe is full, only the latest value waits."""
+    def send(self, message: Message) -> None:
+        """Replace the last message on a topic. If the pipe is full, only the latest waits."""
+        topic, value = encode(message)
         self._topics[topic] = self._unsent[topic] = value
         self._has_news.set()
 
     @callback
-    def forget(self, *topics: str) -> None:
-        """Leave topics out from now on."""
-        for topic in topics:
+    def forget(self, *messages: Message) -> None:
+        """Leave these messages' topics out from now on."""
+        for topic, _ in map(encode, messages):
             self._topics.pop(topic, None)
             self._unsent.pop(topic, None)
 
+    async def async_preview(self) -> dict[str, str]:
+        """Ask the engine what each strip shows, as base64 of its bytes in wire order."""
+        future: asyncio.Future[dict[str, str]] = self._hass.loop.create_future()
+        self._previews = [*(waiting for waiting in self._previews if not waiting.done()), future]
+        self.send(AskPreview())
+        return await future
+
     async def async_start(self) -> None:
         """Start the engine, and wait until it is up."""
-        self._supervisor = self._hass.async_create_background_task(
-            self._supervise(), "ws28xx engine"
-        )
+        # Home Assistant cancels its own tasks while automations can still turn lights off.
+        self._supervisor = self._hass.loop.create_task(self._supervise(), name="ws28xx engine")
         await self._first_report
 
     async def async_stop(self) -> None:
@@ -168,10 +177,21 @@ class EngineProcess:
             self._checks_left = _CHECKS_TO_HANG
             if not self._first_report.done():
                 self._first_report.set_result(None)
-            self._on_report(json_loads_object(line))
+            try:
+                self._take(cast("Report", json_loads_object(line)))
+            except Exception:  # noqa: BLE001 (the next report must still be read)
+                LOGGER.exception("Dropped a report of the engine")
             if self.backing_off:
                 self.backing_off = False
                 self._on_health()
+
+    def _take(self, report: Report) -> None:
+        if "preview" in report:
+            self.forget(AskPreview())
+            for future in self._previews:
+                if not future.done():
+                    future.set_result(report["preview"])
+        self._on_report(report)
 
     async def _log(self, process: Process) -> None:
         assert process.stderr

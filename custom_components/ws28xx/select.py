@@ -9,7 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import Ws28xxEntity, async_follow_layout
 from .hub import Hub, Ws28xxConfigEntry
-from .lights.state import Command
+from .lights.command import Command
 
 PARALLEL_UPDATES = 0
 
@@ -43,4 +43,4 @@ class Ws28xxPaletteSelect(Ws28xxEntity, SelectEntity):
     @override
     async def async_select_option(self, option: str) -> None:
         """Change the palette, without turning the light on."""
-        await self.async_command(Command(palette=option))
+        await self.async_command(Command(palette=option), self.async_calling_scene(option))

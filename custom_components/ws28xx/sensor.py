@@ -8,6 +8,7 @@ from homeassistant.components.sensor import (
     RestoreSensor,
     SensorDeviceClass,
     SensorEntity,
+    SensorExtraStoredData,
     SensorStateClass,
 )
 from homeassistant.const import UnitOfEnergy, UnitOfPower
@@ -16,9 +17,10 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .engine.layout.model import Strip
-from .engine.session import StripStatus
+from .engine.messages import StripStatus
 from .entity import Ws28xxEntity, async_follow_layout
-from .hub import SIGNAL_METERED, Ws28xxConfigEntry
+from .hub import Ws28xxConfigEntry
+from .signals import SIGNAL_METERED
 
 PARALLEL_UPDATES = 0
 
@@ -114,13 +116,19 @@ class Ws28xxEnergySensor(_Meter, RestoreSensor):
 
     _kwh = 0.0
 
+    @property
+    @override
+    def extra_restore_state_data(self) -> SensorExtraStoredData:
+        """The whole total, of which the state can be a minute behind."""
+        return SensorExtraStoredData(self._kwh, self.native_unit_of_measurement)
+
     @override
     async def async_added_to_hass(self) -> None:
         """Go on from the last total."""
         last = await self.async_get_last_sensor_data()
         if last and isinstance(last.native_value, int | float):
             self._kwh = last.native_value
-        self._attr_native_value = self._kwh
+        self._attr_native_value = round(self._kwh, 5)
         await super().async_added_to_hass()
 
     @override

@@ -13,8 +13,10 @@ set_layout:
 set_effect:
   target:
     entity:
-      integration: ws28xx
-      domain: light
+      - integration: ws28xx
+        domain: light
+      - integration: group
+        domain: light
   fields:
     effect:
       required: true
@@ -101,8 +103,10 @@ set_effect:
 fade:
   target:
     entity:
-      integration: ws28xx
-      domain: light
+      - integration: ws28xx
+        domain: light
+      - integration: group
+        domain: light
   fields:
     duration:
       required: true
@@ -127,8 +131,10 @@ fade:
 alert:
   target:
     entity:
-      integration: ws28xx
-      domain: light
+      - integration: ws28xx
+        domain: light
+      - integration: group
+        domain: light
   fields:
     effect:
       default: Blink
@@ -172,8 +178,10 @@ alert:
 set_pixels:
   target:
     entity:
-      integration: ws28xx
-      domain: light
+      - integration: ws28xx
+        domain: light
+      - integration: group
+        domain: light
   fields:
     pixels:
       required: true
@@ -195,8 +203,10 @@ set_pixels:
 show_progress:
   target:
     entity:
-      integration: ws28xx
-      domain: light
+      - integration: ws28xx
+        domain: light
+      - integration: group
+        domain: light
   fields:
     sensor:
       selector:

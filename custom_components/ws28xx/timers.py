@@ -14,6 +14,7 @@ class Timers:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self._cancels: dict[str, CALLBACK_TYPE] = {}
+        self._stopped = False
 
     @callback
     def async_set(self, name: str, delay_s: float, action: Callable[[], None]) -> None:
@@ -25,7 +26,7 @@ class Timers:
             action()
 
         self.async_cancel(name)
-        if delay_s < math.inf:
+        if delay_s < math.inf and not self._stopped:
             self._cancels[name] = async_call_later(self._hass, max(delay_s, 0), run)
 
     @callback
@@ -36,6 +37,7 @@ class Timers:
 
     @callback
     def async_stop(self) -> None:
-        """Cancel all timers."""
+        """Cancel all timers, and set no more."""
+        self._stopped = True
         while self._cancels:
             self._cancels.popitem()[1]()

@@ -2,6 +2,7 @@
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry, async_fire_time_changed
 
+from custom_components.ws28xx.engine.messages import AskPreview
 from custom_components.ws28xx.process import EngineProcess
 from tests.layouts import layout
 
@@ -24,11 +25,12 @@ class InProcessEngine(EngineProcess):
         self.rig.session.tick(self.rig.now_s)
 
     async def async_stop(self):
-        self.rig.engine.close()
+        self.deliver()
+        self.rig.session.close(self.rig.now_s)
 
-    def send(self, topic, value):
-        super().send(topic, value)
-        if topic == "preview":
+    def send(self, message):
+        super().send(message)
+        if message == AskPreview():
             self._hass.loop.call_soon(self.report)
 
     def deliver(self):
@@ -38,7 +40,7 @@ class InProcessEngine(EngineProcess):
     def report(self):
         self.deliver()
         self.rig.session.tick(self.rig.now_s)
-        self._on_report(self.rig.session.report(self.rig.now_s))
+        self._take(self.rig.session.report(self.rig.now_s))
 
 
 class Home:

@@ -170,7 +170,7 @@ async def test_1000_quick_calls_end_on_the_last_with_no_growing_queue(
     await live.setup(*TWO)
     engine = live.hub.engine
     monkeypatch.setattr(process, "_CHECKS_TO_HANG", 1000)
-    await live.hub.async_preview()
+    await live.hub.engine.async_preview()
     if not engine_reads:
         engine.process.send_signal(signal.SIGSTOP)
     for number in range(1000):

@@ -94,7 +94,7 @@ async def test_an_alert_gets_power_too(home, freezer):
     await home.call("ws28xx.alert", "light.a", effect="off", duration=10)
     await home.wait(freezer, 2)
     assert home.lit() == [1, 2, 3, 4, 5]
-    await home.wait(freezer, 27)
+    await home.wait(freezer, 29)
     assert home.state(RELAY) == "on"
     await home.wait(freezer, 2)
     assert home.state(RELAY) == "off"

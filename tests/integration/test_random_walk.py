@@ -59,11 +59,9 @@ def some_call(rng, name):
 
 def fresh_engine(home):
     """Start an engine that is told only where each light has got to."""
-    director, fresh = home.hub.director, Rig()
+    lights, fresh = home.hub.lights, Rig()
     fresh.now_s = home.rig.now_s
-    steps = {
-        f"light/{key}": [director._step(key, 0, 0).as_json()] for key in director.lights.states
-    }
+    steps = {f"light/{key}": [lights._target(key, 0).as_json()] for key in lights.states.by_key}
     fresh.tell({"layout": home.hub.layout.document, **steps})
     fresh.skip(0)
     return fresh

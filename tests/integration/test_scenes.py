@@ -1,13 +1,10 @@
 """Scenes that hold a strip's light, its segments, or both."""
 
-from datetime import timedelta
 from itertools import permutations
 import random
 
 from homeassistant.setup import async_setup_component
-from homeassistant.util import dt as dt_util
 import pytest
-from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from tests.layouts import segment, strip
 
@@ -121,16 +118,6 @@ async def test_a_script_can_use_the_whole_strip_right_after_a_scene(home, hass):
     assert await async_setup_component(hass, "script", {"script": {"both": {"sequence": sequence}}})
     await home.call("script.both")
     assert home.wire() == [GREEN] * 3
-
-
-async def test_a_scene_that_never_calls_is_forgotten(home, hass):
-    await home.on("kitchen")
-    await snapshot(home)
-    call = {"domain": "scene", "service": "turn_on", "service_data": {"entity_id": "scene.before"}}
-    hass.bus.async_fire("call_service", call)
-    assert home.attributes("kitchen")["effect"] is None
-    async_fire_time_changed(hass, dt_util.utcnow() + timedelta(seconds=11))
-    assert home.attributes("kitchen")["effect"] == "off"
 
 
 @pytest.mark.parametrize("order", [1, -1])

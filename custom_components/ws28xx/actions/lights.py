@@ -7,6 +7,7 @@ from functools import partial
 import math
 from typing import Any
 
+from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS_PCT,
     ATTR_COLOR_TEMP_KELVIN,
@@ -15,20 +16,21 @@ from homeassistant.components.light import (
     VALID_BRIGHTNESS_PCT,
     VALID_TRANSITION,
 )
-from homeassistant.components.light import DOMAIN as LIGHT_DOMAIN
 from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.service import async_register_batched_platform_entity_service
 from homeassistant.helpers.typing import VolDictType
 import probatio
 
 from ..const import DOMAIN
+from ..engine.effects import EFFECTS
 from ..engine.layout import values
 from ..engine.layout.ranges import RangeError, parse_ranges
-from ..engine.show import PIXELS, frozen
+from ..engine.show import MAX_FADE_S, frozen
 from ..errors import invalid
 from ..light import Ws28xxLight
-from ..lights.state import Command
+from ..lights.command import Command, Plain, Strokes
+from .targets import async_call_lights
 
 type Data = Mapping[str, Any]
 type Build = Callable[[Ws28xxLight, Data], Command]
@@ -39,7 +41,7 @@ _NUMBER = probatio.All(probatio.Coerce(float), values.number(-1e15, 1e15))
 _SECONDS = probatio.All(
     cv.time_period,
     timedelta.total_seconds,
-    probatio.Range(0, 86_400, msg="must be from 0 seconds to 24 hours"),
+    probatio.Range(0, MAX_FADE_S, msg="must be from 0 seconds to 24 hours"),
 )
 _EFFECT_FIELDS: VolDictType = {
     probatio.Optional("color"): _COLOR,
@@ -55,7 +57,7 @@ _EFFECT_FIELDS: VolDictType = {
 def _lit(command: Command, data: Data) -> Command:
     """Add the fields that most actions have. As everywhere, a brightness of 0 means off."""
     percent = data.get(ATTR_BRIGHTNESS_PCT)
-    return command.but(
+    return command.naming(
         on=percent != 0,
         brightness=max(round(255 * percent / 100), 1) if percent else None,
         fade_s=data.get(ATTR_TRANSITION),
@@ -65,8 +67,8 @@ def _lit(command: Command, data: Data) -> Command:
 
 def _effect(light: Ws28xxLight, data: Data) -> Command:
     palette = light.hub.lights.catalogue.palette(data["palette"]) if "palette" in data else None
-    command = light.effect_command(data[ATTR_EFFECT])
-    return _lit(command, data).but(palette=palette, run_s=data.get("duration"))
+    command = Command(show=light.find_effect(data[ATTR_EFFECT]))
+    return _lit(command, data).naming(palette=palette, run_s=data.get("duration"))
 
 
 def _fade(light: Ws28xxLight, data: Data) -> Command:
@@ -78,13 +80,14 @@ def _pixels(light: Ws28xxLight, data: Data) -> Command:
         ranges = parse_ranges(data["pixels"])
     except RangeError as err:
         raise invalid("invalid_pixels", cause=err) from err
-    length = light.hub.lights.length(light.key)
+    place = light.hub.layout.lights[light.key]
+    length = light.hub.lights.states.geometry.length(place)
     for strip, first, last in ranges:
         if strip or max(first, last) > length:
             pixel = f"{strip}: {first}" if strip else max(first, last)
-            raise invalid("pixel_outside", pixel=pixel, light=light.layout_name, length=length)
-    runs = tuple((min(ends), max(ends), data["color"]) for _, *ends in ranges)
-    return Command(on=True, effect=PIXELS, paint=runs, fade_s=data.get(ATTR_TRANSITION, 0))
+            raise invalid("pixel_outside", pixel=pixel, light=place.name, length=length)
+    strokes = Strokes(tuple((min(ends), max(ends)) for _, *ends in ranges), data["color"])
+    return Command(on=True, show=Plain.PIXELS, strokes=strokes, fade_s=data.get(ATTR_TRANSITION, 0))
 
 
 def _reading(hass: HomeAssistant, entity_id: str) -> float:
@@ -105,7 +108,7 @@ def _progress(light: Ws28xxLight, data: Data) -> Command:
     if not (span := data["maximum"] - data["minimum"]):
         raise invalid("empty_span")
     progress = min(max((value - data["minimum"]) / span, 0), 1)
-    return _lit(Command(effect="Progress bar", progress=progress), data)
+    return _lit(Command(show=EFFECTS["Progress bar"], progress=progress), data)
 
 
 async def _async_command(build: Build, lights: list[Ws28xxLight], call: ServiceCall) -> None:
@@ -115,10 +118,19 @@ async def _async_command(build: Build, lights: list[Ws28xxLight], call: ServiceC
     await asyncio.gather(*map(Ws28xxLight.async_command, lights, commands, strict=True))
 
 
+async def _async_show_progress(lights: list[Ws28xxLight], call: ServiceCall) -> None:
+    # The bar, and the error for a state that is no number, would give the sensor away.
+    if (user_id := call.context.user_id) and (sensor := call.data.get("sensor")):
+        user = await call.hass.auth.async_get_user(user_id)
+        if not user or not user.permissions.check_entity(sensor, POLICY_READ):
+            raise Unauthorized(call.context, entity_id=sensor, permission=POLICY_READ)
+    await _async_command(_progress, lights, call)
+
+
 async def _async_alert(lights: list[Ws28xxLight], call: ServiceCall) -> None:
     commands = [_effect(light, call.data) for light in lights]
     for light, command in zip(lights, commands, strict=True):
-        light.hub.director.async_alert(light.key, command, call.data["duration"])
+        light.hub.lights.async_alert(light.key, command, call.data["duration"])
 
 
 _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
@@ -158,7 +170,7 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
         },
     ),
     "show_progress": (
-        partial(_async_command, _progress),
+        _async_show_progress,
         {
             probatio.Optional("sensor"): cv.entity_id,
             probatio.Optional("value"): _NUMBER,
@@ -176,6 +188,6 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
 def async_setup_light_actions(hass: HomeAssistant) -> None:
     """Register the actions."""
     for name, (handler, schema) in _ACTIONS.items():
-        async_register_batched_platform_entity_service(
-            hass, DOMAIN, name, entity_domain=LIGHT_DOMAIN, func=handler, schema=schema
+        hass.services.async_register(
+            DOMAIN, name, partial(async_call_lights, handler), cv.make_entity_service_schema(schema)
         )

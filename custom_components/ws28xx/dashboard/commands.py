@@ -27,7 +27,8 @@ from ..engine.layout.errors import LayoutError
 from ..engine.layout.model import MAX_PIXELS, MAX_RANGES, Layout
 from ..engine.layout.schema import parse_layout
 from ..errors import invalid
-from ..hub import SIGNAL_LAYOUT, SIGNAL_STATUS, Hub, loaded_hub, validate_layout
+from ..hub import Hub, loaded_hub, validate_layout
+from ..signals import SIGNAL_LAYOUT, SIGNAL_STATUS
 from . import describe, gallery
 
 type Message = dict[str, Any]
@@ -120,7 +121,7 @@ async def _checks(hub: Hub, connection: ActiveConnection, msg: Message) -> Messa
 async def _frames(hub: Hub, connection: ActiveConnection, msg: Message) -> dict[str, str]:
     """Give one picture of every strip. A page asks for the next when it has drawn this one."""
     async with asyncio.timeout(_FRAME_TIMEOUT_S):
-        return await hub.async_preview()
+        return await hub.engine.async_preview()
 
 
 @command("wiring", {probatio.Required("strip"): dict})

@@ -111,7 +111,7 @@ def status_event(hub: Hub) -> dict[str, Any]:
     """Say how the engine and each output are doing."""
     return {
         "type": "status",
-        "live": list(hub.director.streams.brightness),
+        "live": list(hub.lights.streams.brightness),
         "engine_running": not hub.engine.backing_off,
         "strips": hub.status,
     }

@@ -9,7 +9,8 @@ from ..engine.effects import EFFECTS
 from ..engine.layout.model import EMPTY, Document
 from ..engine.layout.schema import parse_layout
 from ..engine.render.clip import CLIP_FPS, render_clip
-from ..lights.state import Command, LightState
+from ..lights.command import Command
+from ..lights.state import LightState
 
 # Both divide the table, so that a swatch ends on the last colour.
 _COARSE_STEP, _FINE_STEP = 33, 11
@@ -50,8 +51,9 @@ def clip(
     """Film a look that need not be saved, or raise a `LayoutError`. This blocks."""
     named = {**look, "id": "clip", "name": "Clip"}
     layout = parse_layout({**EMPTY, "looks": [named], "palettes": palettes})
-    command = Command.for_look(layout.looks["clip"])
-    state = LightState(color=3000, canvas="clip").after(command, "clip", 0)
-    frames = render_clip(state.picture(layout.stops), *size, start_s)
+    state = LightState(color=3000).after(Command(on=True, show=layout.looks["clip"]), "clip", 0)
+    picture = state.picture(layout.stops)
+    assert picture
+    frames = render_clip(picture, *size, start_s)
     encoded = base64.b64encode(frames.tobytes()).decode()
     return {"fps": CLIP_FPS, "count": len(frames), "frames": encoded}

@@ -13,6 +13,7 @@ import time
 from typing import Any
 
 from .core import Engine
+from .messages import Report
 from .outputs.writer import open_writer
 from .scheduling import prefer_frames
 from .session import Session
@@ -30,10 +31,11 @@ class _Pipe:
         os.dup2(2, 1)
         os.set_blocking(self._out, False)
         self._received = bytearray()
-        self.messages: list[Any] = []
+        self._garbled = False
+        self.messages: list[dict[str, Any]] = []
         self.unsent = b""
 
-    def send(self, message: object) -> None:
+    def send(self, message: Report) -> None:
         self.unsent = json.dumps(message, separators=(",", ":")).encode() + b"\n"
         self._flush()
 
@@ -59,7 +61,17 @@ class _Pipe:
         self._received += data
         if b"\n" in data:
             *lines, self._received = self._received.split(b"\n")
-            self.messages += map(json.loads, lines)
+            self.messages += filter(None, map(self._parse, lines))
+
+    def _parse(self, line: bytes | bytearray) -> dict[str, Any] | None:
+        with contextlib.suppress(ValueError, RecursionError):
+            if isinstance(topics := json.loads(line), dict):
+                self._garbled = False
+                return topics
+        if not self._garbled:
+            logging.getLogger(__name__).error("Dropped a line that is no message: %r", line[:60])
+        self._garbled = True
+        return None
 
 
 def _run(session: Session, pipe: _Pipe) -> None:
@@ -90,11 +102,11 @@ def main() -> None:
     faulthandler.enable()
     prefer_frames()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    engine = Engine(open_writer)
+    session = Session(Engine(open_writer), time.monotonic())
     try:
         with contextlib.suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
-            _run(Session(engine, time.monotonic()), _Pipe())
+            _run(session, _Pipe())
         signal.signal(signal.SIGTERM, signal.SIG_IGN)
-        engine.close()
+        session.close(time.monotonic())
     finally:
         faulthandler.cancel_dump_traceback_later()

@@ -119,6 +119,15 @@ class Engine:
             port.send()
         return min([streams_due_s, *(port.due_s for port in self.ports.values())])
 
+    def finish(self, now_s: float) -> None:
+        """Send a last frame, with the short fades at their ends and nothing over the lights."""
+        self._stage.finish(now_s)
+        for port in self.ports.values():
+            port.wake(now_s)
+            if port.powered and port.strip.on_stop != "dark":
+                port.due_s = now_s
+        self.tick(now_s)
+
     def close(self) -> None:
         """Close every socket and output."""
         self.receiver.configure({}, 0)

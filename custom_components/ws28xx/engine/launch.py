@@ -10,6 +10,9 @@ from pathlib import Path
 import sys
 
 if __name__ == "__main__":
+    if importlib.util.find_spec("voluptuous") is None:
+        # Home Assistant no longer needs the package itself, and stands in for it in this way.
+        importlib.import_module("probatio.compat").install_as_voluptuous()
     spec = importlib.util.spec_from_file_location("ws28xx", Path(__file__).with_name("__init__.py"))
     assert spec is not None
     assert spec.loader is not None

@@ -1,34 +1,34 @@
-"""The engine's side of its conversation with Home Assistant.
-
-A message is a JSON object of topics, each replacing what was last said on that topic. So sending
-every topic again brings a new engine to where the old one was.
-"""
+"""The engine's side of its conversation with Home Assistant."""
 
 import base64
 from collections.abc import Mapping
+import logging
 import math
-from typing import Any, TypedDict
+from typing import Any
 
 from .core import Engine
-from .layout.model import Layout
+from .layout.edits import with_probe
+from .layout.model import EMPTY, Document, Layout
+from .messages import (
+    AskPreview,
+    Message,
+    Report,
+    SetLayout,
+    SetMarks,
+    SetProbe,
+    SetSteps,
+    SetStreams,
+    SetUnpowered,
+    StripStatus,
+    decode,
+)
 from .port import REFRESH_S, Port
-from .render.stage import LAYER_KINDS
-from .show import Step
+
+_LOGGER = logging.getLogger(__name__)
 
 STATUS_S = REFRESH_S
-
-
-class StripStatus(TypedDict):
-    """How one strip is doing."""
-
-    error: str | None
-    fps: float
-    late_frames: int
-    milliamps: float
-    limited: bool
-    powered: bool
-    # Since the last status.
-    joules: float
+# All other topics are about the strips that these two name.
+_FIRST_TOPICS = ("probe", "layout")
 
 
 class Session:
@@ -39,29 +39,58 @@ class Session:
         # The first status goes out at once, to say that the engine is up.
         self._status_s = now_s - STATUS_S
         self._frames: dict[Port, int] = {}
-        self._preview: int | None = None
+        self._layout = Layout(EMPTY)
+        self._probe: Document | None = None
+        self._preview_asked = False
         self._live: list[str] | None = None
+        self._bad_topics: set[str] = set()
 
-    def receive(self, message: Mapping[str, Any], now_s: float) -> None:
-        """Apply a whole message before the next frame."""
-        if "layout" in message:
-            self.engine.set_layout(Layout(message["layout"]), now_s)
-        for topic, value in message.items():
-            kind, _, light = topic.partition("/")
-            if kind in LAYER_KINDS:
-                self.engine.set_steps(kind, light, [Step.from_json(s) for s in value], now_s)
-        if "unpowered" in message:
-            self.engine.set_unpowered(message["unpowered"], now_s)
-        if "streams" in message:
-            self.engine.set_stream_brightness(message["streams"], now_s)
-            if self._live is None:
-                # These ran in the engine before. Calling them ended would undo a turn_off.
-                for light, window in self.engine.receiver.windows.items():
-                    if light in message["streams"]:
-                        window.keep_running(now_s)
-        if "marks" in message:
-            self.engine.set_marks(message["marks"], now_s)
-        self._preview = message.get("preview", self._preview)
+    def receive(self, line: Mapping[str, Any], now_s: float) -> None:
+        """Apply a line's messages before the next frame. A bad one costs only itself."""
+        first = [topic for topic in _FIRST_TOPICS if topic in line]
+        for topic in dict.fromkeys([*first, *line]):
+            try:
+                self._apply(decode(topic, line[topic]), now_s)
+            except Exception:
+                if topic not in self._bad_topics:
+                    _LOGGER.exception("Dropped a bad message on %s", topic)
+                self._bad_topics.add(topic)
+            else:
+                self._bad_topics.discard(topic)
+
+    def _apply(self, message: Message, now_s: float) -> None:
+        match message:
+            case SetLayout(document):
+                self._set_layout(Layout(document), self._probe, now_s)
+            case SetProbe(strip):
+                self._set_layout(self._layout, strip, now_s)
+            case SetSteps(layer, light, steps):
+                self.engine.set_steps(layer, light, steps, now_s)
+            case SetUnpowered(supply_ids):
+                self.engine.set_unpowered(supply_ids, now_s)
+            case SetStreams(brightness):
+                self._set_streams(brightness, now_s)
+            case SetMarks(marks):
+                self.engine.set_marks(marks, now_s)
+            case AskPreview():
+                self._preview_asked = True
+
+    def _set_layout(self, layout: Layout, probe: Document | None, now_s: float) -> None:
+        self.engine.set_layout(Layout(with_probe(layout, probe)) if probe else layout, now_s)
+        self._layout, self._probe = layout, probe
+
+    def _set_streams(self, brightness: Mapping[str, float], now_s: float) -> None:
+        self.engine.set_stream_brightness(brightness, now_s)
+        if self._live is None:
+            # These ran in the engine before. Calling them ended would undo a turn_off.
+            for light, window in self.engine.receiver.windows.items():
+                if light in brightness:
+                    window.keep_running(now_s)
+
+    def close(self, now_s: float) -> None:
+        """Leave the strips as their lights' states say, since a chip keeps its last frame."""
+        self.engine.finish(now_s)
+        self.engine.close()
 
     def tick(self, now_s: float) -> float:
         """Send the frames that are due, and return when the next one is."""
@@ -72,9 +101,9 @@ class Session:
         """When `report` next has a status: with the steady frames, which saves waking twice."""
         return math.floor(self._status_s / STATUS_S + 1) * STATUS_S
 
-    def report(self, now_s: float) -> dict[str, Any]:
-        """Return what there is to tell. The status doubles as a sign of life."""
-        report: dict[str, Any] = {}
+    def report(self, now_s: float) -> Report:
+        """Return what there is to tell."""
+        report = Report()
         ports = self.engine.ports
         if now_s >= self.status_due_s:
             report["status"] = {key: self._status(port, now_s) for key, port in ports.items()}
@@ -84,9 +113,9 @@ class Session:
         live = [key for key, w in self.engine.receiver.windows.items() if w.running]
         if live != self._live:
             report["live"] = self._live = live
-        if self._preview is not None:
+        if self._preview_asked:
             report["preview"] = {key: _picture(port) for key, port in ports.items()}
-            self._preview = None
+            self._preview_asked = False
         return report
 
     def _status(self, port: Port, now_s: float) -> StripStatus:

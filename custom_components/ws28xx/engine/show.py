@@ -1,8 +1,7 @@
 """What the engine is told to show. These cross the pipe as JSON."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, Self, TypeAlias
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias
 
 from .color.gradient import Stops
 from .color.mixer import Color
@@ -16,6 +15,9 @@ NORMAL_SPEED = NORMAL_INTENSITY = 50
 DEFAULT_PALETTE = "Default"
 # What a light reports as its effect while single pixels are set, and while it shows a stream.
 PIXELS, LIVE = "Pixels", "Live"
+MAX_FADE_S = 86_400
+# When the engine stops, a fade with no more than this to go shows its end.
+FINISH_S = 10
 
 
 def rate_at(speed: float) -> float:
@@ -42,16 +44,12 @@ class Picture:
     # The effect's time is (now - origin_s) * rate, on the monotonic clock that processes share.
     origin_s: float = 0
     rate: float = 1
+    # Cells that were set one by one, in place of a colour. The rest show what lies under them.
     painted: tuple[Run, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
         """Prepare for JSON."""
         return dict(vars(self))
-
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> Self:
-        """Undo `as_json`."""
-        return cls(**{key: frozen(value) for key, value in data.items()})
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,12 +69,13 @@ class Step:
         """When the fade is over."""
         return self.start_s + self.fade_s
 
+    def moved(self, by_s: float) -> "Step":
+        """Give the same step at another time."""
+        picture = self.picture
+        if picture and picture.effect:
+            picture = replace(picture, origin_s=picture.origin_s + by_s)
+        return replace(self, start_s=self.start_s + by_s, picture=picture)
+
     def as_json(self) -> dict[str, Any]:
         """Prepare for JSON."""
         return {**vars(self), "picture": self.picture and self.picture.as_json()}
-
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> Self:
-        """Undo `as_json`."""
-        picture = data["picture"] and Picture.from_json(data["picture"])
-        return cls(**{**data, "picture": picture})

@@ -1,73 +1,38 @@
 """One light's state, and what a command makes of it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, replace
 import math
-from typing import Any, Self
-
-from homeassistant.components.light import EFFECT_OFF
+from typing import Any, Literal, Self
 
 from ..engine.color.gradient import Stops
 from ..engine.color.mixer import Color
 from ..engine.effects import EFFECTS, Effect, Ending
 from ..engine.layout.model import Look
-from ..engine.show import (
-    BLACK,
-    DEFAULT_PALETTE,
-    NORMAL_INTENSITY,
-    NORMAL_SPEED,
-    PIXELS,
-    Picture,
-    Run,
-    frozen,
-    rate_at,
-)
-from .painting import paint
+from ..engine.show import BLACK, DEFAULT_PALETTE, NORMAL_INTENSITY, NORMAL_SPEED, Picture, rate_at
+from .command import CONTROLS, SETTINGS, Command, Plain
+from .painting import Painting
 
-CONTROLS = ("speed", "intensity", "palette")
-_SET_AS_GIVEN = ("on", "brightness", "color", "color_2", "color_3", "progress", *CONTROLS)
+
+def settings_of(look: Look) -> dict[str, Any]:
+    """Give all that a look sets. One without colours takes the light's first."""
+    colors = dict(zip(SETTINGS, look.colors, strict=False))
+    controls = {control: getattr(look, control) for control in CONTROLS}
+    return {"color_2": BLACK, "color_3": BLACK, **colors, **controls}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Command:
-    """A change to a light. What is None stays as it is."""
+class Playing:
+    """An effect that a light shows."""
 
-    on: bool | None = None
-    brightness: int | None = None
-    color: Color | None = None
-    color_2: Color | None = None
-    color_3: Color | None = None
-    # An effect's exact name, PIXELS or EFFECT_OFF, and the id of the look that it is from.
-    effect: str | None = None
-    look: str | None = None
-    speed: float | None = None
-    intensity: float | None = None
-    palette: str | None = None
-    progress: float | None = None
-    paint: tuple[Run, ...] = ()
-    # For an effect that runs once: how long it takes, and whether it starts over if it is running.
+    effect: Effect
+    # The light that the effect is drawn over: this one, or the strip that it was started from.
+    canvas: str
+    origin_s: float
     run_s: float | None = None
-    restart: bool = True
-    fade_s: float | None = None
-
-    @classmethod
-    def for_look(cls, look: Look) -> Self:
-        """Name all that a look holds. One without colours takes the light's."""
-        first, second, third = (*(look.colors or (None,)), BLACK, BLACK)[:3]
-        controls = {control: getattr(look, control) for control in CONTROLS}
-        return cls(
-            effect=look.effect, look=look.id, color=first, color_2=second, color_3=third, **controls
-        )
-
-    def but(self, **changes: Any) -> Self:
-        """Name more, leaving out what is None."""
-        return replace(self, **{key: value for key, value in changes.items() if value is not None})
-
-    @property
-    def control(self) -> str | None:
-        """The control, if this command comes from a control's entity."""
-        named = (control for control in CONTROLS if getattr(self, control) is not None)
-        return next(named, None) if self.on is None else None
+    # The id of the look that it came with, and the light's own settings, which return after it.
+    look: str | None = None
+    set_aside: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,109 +41,132 @@ class LightState:
 
     on: bool = False
     brightness: int = 255
+    shows: Literal[Plain.COLOR, Plain.PIXELS] | Playing = Plain.COLOR
     color: Color
     color_2: Color = BLACK
     color_3: Color = BLACK
-    effect: str | None = None
-    look: str | None = None
     speed: float = NORMAL_SPEED
     intensity: float = NORMAL_INTENSITY
     palette: str = DEFAULT_PALETTE
     progress: float = 0.5
-    painted: tuple[Run, ...] = ()
-    run_s: float | None = None
-    # The light whose picture the effect is: this one, or the strip that it was started from.
-    canvas: str
-    origin_s: float = 0
-
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> Self:
-        """Read a stored state."""
-        return cls(**{f.name: frozen(data[f.name]) for f in fields(cls) if f.name in data})
+    # Kept while something else shows, so that a scene can bring it back.
+    painting: Painting | None = None
 
     @property
-    def running(self) -> Effect | None:
+    def playing(self) -> Playing | None:
         """The effect, if one is chosen."""
-        return EFFECTS.get(self.effect or "")
+        return self.shows if isinstance(self.shows, Playing) else None
 
     @property
-    def _runs_s(self) -> float | None:
-        return self.running.runs_s if self.running else None
+    def canvas(self) -> str | None:
+        """The light that this one's effect or pixels are drawn over."""
+        drawn = self.painting if self.shows is Plain.PIXELS else self.playing
+        return drawn.canvas if drawn else None
 
-    @property
-    def rate(self) -> float:
-        """How many of the effect's seconds pass in one."""
-        return self._runs_s / self.run_s if self._runs_s and self.run_s else rate_at(self.speed)
+    def _rate(self, playing: Playing) -> float:
+        """Tell how many of the effect's seconds pass in one."""
+        runs_s = playing.effect.runs_s
+        return runs_s / playing.run_s if runs_s and playing.run_s else rate_at(self.speed)
 
     @property
     def ends_s(self) -> float:
         """When an effect that runs once is over."""
-        return self.origin_s + self._runs_s / self.rate if self.on and self._runs_s else math.inf
+        if self.on and (playing := self.playing) and playing.effect.runs_s:
+            return playing.origin_s + playing.effect.runs_s / self._rate(playing)
+        return math.inf
 
-    def ended(self, warm_kelvin: int) -> Self:
-        """Say plainly what the effect's last picture is, so that calls and scenes start from it."""
-        assert self.running
-        plain = replace(self, effect=None, look=None)
-        if self.running.ending is Ending.WARM_WHITE:
-            return replace(plain, color=warm_kelvin)
-        if self.running.ending is Ending.COLOR:
-            return plain
-        background = self.color_2 if self.running.colors else BLACK
-        return self if isinstance(background, int) or any(background) else replace(plain, on=False)
-
-    def picture(self, stops: Mapping[str, Stops]) -> Picture:
-        """Describe the state to the engine."""
-        if self.effect == PIXELS:
-            return Picture(colors=(BLACK,), canvas=self.canvas, painted=self.painted)
-        if self.effect is None:
+    def picture(self, stops: Mapping[str, Stops]) -> Picture | None:
+        """Describe to the engine what the light shows, if anything."""
+        if not self.on:
+            return None
+        if self.shows is Plain.COLOR:
             return Picture(colors=(self.color,))
+        if self.shows is Plain.PIXELS:
+            return self.painting.picture() if self.painting else None
         return Picture(
             colors=(self.color, self.color_2, self.color_3),
-            effect=self.effect,
-            canvas=self.canvas,
+            effect=self.shows.effect.name,
+            canvas=self.shows.canvas,
             stops=stops.get(self.palette, ()),
             intensity=self.intensity / 100,
             progress=self.progress,
-            origin_s=self.origin_s,
-            rate=self.rate,
+            origin_s=self.shows.origin_s,
+            rate=self._rate(self.shows),
         )
 
-    def after(self, command: Command, canvas: str, now_s: float) -> Self:
-        """Apply a command. An effect that it starts is drawn on the given canvas."""
-        named = {name: getattr(command, name) for name in _SET_AS_GIVEN}
-        state = replace(self, **{name: value for name, value in named.items() if value is not None})
-        if state.speed != self.speed:
-            state = replace(state, run_s=None)
-            # The effect goes on from where it is, at the new pace.
-            state = replace(
-                state, origin_s=now_s - (now_s - self.origin_s) * self.rate / state.rate
-            )
-        if self._stops_effect(command):
-            return replace(state, effect=None, look=None)
-        if command.effect is None:
-            return state
-        state = replace(state, effect=command.effect, look=command.look, canvas=canvas)
-        if command.paint:
-            return replace(state, painted=paint(self._under_paint(canvas), command.paint))
-        if not self.on or command.effect != self.effect or (self._runs_s and command.restart):
-            return replace(state, origin_s=now_s, run_s=command.run_s)
-        return state
+    def with_playing(self, **changes: Any) -> Self:
+        """Change something of the effect, if there is one."""
+        return replace(self, shows=replace(self.playing, **changes)) if self.playing else self
 
-    def _stops_effect(self, command: Command) -> bool:
-        if command.effect is not None:
-            return command.effect == EFFECT_OFF
+    def without_effect(self) -> Self:
+        """Go back to the plain colour. What came with a look goes with it."""
+        return replace(self, shows=Plain.COLOR, **(self.playing.set_aside if self.playing else {}))
+
+    def ended(self, warm_kelvin: int) -> Self:
+        """Say plainly what the effect's last picture is, so that calls and scenes start from it."""
+        assert self.playing
+        effect, plain = self.playing.effect, self.without_effect()
+        if effect.ending is Ending.WARM_WHITE:
+            return replace(plain, color=warm_kelvin)
+        if effect.ending is Ending.COLOR:
+            return replace(plain, color=self.color)
+        background = self.color_2 if effect.colors else BLACK
+        return self if isinstance(background, int) or any(background) else replace(plain, on=False)
+
+    def after(self, command: Command, canvas: str, now_s: float) -> LightState:
+        """Apply a command. An effect that it starts is drawn over the given canvas."""
+        show = command.show or (Plain.COLOR if self._is_stopped_by(command) else None)
+        state = self.without_effect() if show else self
+        if isinstance(show, Effect | Look):
+            state = _starting(state, show, canvas, now_s).with_playing(run_s=command.run_s)
+        elif show is Plain.PIXELS:
+            state = replace(state, shows=Plain.PIXELS)
+        state = _with_named(state, command)
+        old, new = self.playing, state.playing
+        if not old or not new or (show and not self._goes_on(new.effect, command)):
+            return state
+        if state.speed == self.speed:
+            return state.with_playing(origin_s=old.origin_s, run_s=old.run_s)
+        # The effect goes on from where it is, at the new pace.
+        age_s = (now_s - old.origin_s) * self._rate(old) / rate_at(state.speed)
+        return state.with_playing(origin_s=now_s - age_s, run_s=None)
+
+    def _is_stopped_by(self, command: Command) -> bool:
+        effect = self.playing.effect if self.playing else None
         if command.on is False:
             # The next plain turn_on must not find yesterday's timer or sunset.
-            return bool(self._runs_s)
-        return command.color is not None and not (self.running and self.running.colors)
+            return bool(effect and effect.runs_s)
+        return command.color is not None and not (effect and effect.colors)
 
-    def _under_paint(self, canvas: str) -> tuple[Run, ...]:
-        """Keep what a light shows as the ground for new pixels, unless it is off or moving."""
-        if self.on and self.effect == PIXELS and self.canvas == canvas:
-            return self.painted
-        return ((1, 1 << 20, self.color),) if self.on and self.effect is None else ()
+    def _goes_on(self, effect: Effect, command: Command) -> bool:
+        """Tell whether naming an effect leaves it where it has got to."""
+        same = self.on and self.playing is not None and self.playing.effect is effect
+        return same and not (effect.runs_s and command.restart)
 
-    def in_step_with(self, strip: LightState, *, controls: bool) -> Self:
+    def in_step_with(self, strip: Playing) -> Self:
         """Join the picture of a strip's effect."""
-        shared = ("canvas", "origin_s", "run_s", *(CONTROLS if controls else ()))
-        return replace(self, **{name: getattr(strip, name) for name in shared})
+        return self.with_playing(canvas=strip.canvas, origin_s=strip.origin_s, run_s=strip.run_s)
+
+
+def _starting(state: LightState, show: Effect | Look, canvas: str, now_s: float) -> LightState:
+    if isinstance(show, Effect):
+        return replace(state, shows=Playing(effect=show, canvas=canvas, origin_s=now_s))
+    settings = settings_of(show)
+    own = {name: getattr(state, name) for name in settings}
+    playing = Playing(
+        effect=EFFECTS[show.effect], canvas=canvas, origin_s=now_s, look=show.id, set_aside=own
+    )
+    return replace(state, shows=playing, **settings)
+
+
+def _with_named(state: LightState, command: Command) -> LightState:
+    """Take the values that a command names. They are the light's own, and outlast a look."""
+    fields = ("on", "brightness", "progress", *SETTINGS)
+    named = {name: value for name in fields if (value := getattr(command, name)) is not None}
+    if isinstance(command.show, Look):
+        # A scene names the look's own values again.
+        named = {name: value for name, value in named.items() if value != getattr(state, name)}
+    if state.playing:
+        aside = state.playing.set_aside
+        state = state.with_playing(set_aside={n: aside[n] for n in aside.keys() - named.keys()})
+    return replace(state, **named)

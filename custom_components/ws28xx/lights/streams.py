@@ -3,10 +3,12 @@
 from collections.abc import Collection
 from itertools import filterfalse
 
-from ..engine.show import LIVE
+from ..engine.messages import SetStreams
 from ..process import EngineProcess
-from .model import Lights, Request
-from .state import Command, LightState
+from .command import Command, Plain
+from .groups import Reached, Request
+from .state import LightState
+from .states import States
 
 
 class Streams:
@@ -28,39 +30,43 @@ class Streams:
             self._send()
         return changed
 
-    def take(self, members: list[str], command: Command) -> bool:
-        """Apply a command to a light's streams. Return whether that was all that it meant."""
-        key, running = members[0], [member for member in members if member in self.brightness]
-        if command.effect == LIVE:
-            self._set(dict.fromkeys(running, command.brightness or 255))
-            return True
-        if command.on is False or command.effect or command.color:
-            self._set(dict.fromkeys(running, 0))
-        elif command.on:
-            shown = filter(self.shown, running)
-            self._set({member: command.brightness or self.brightness[member] for member in shown})
-            return self.shown(key)
-        return False
+    def is_for_stream(self, key: str, command: Command) -> bool:
+        """Tell whether a command only chooses or dims a stream, and leaves the state under it."""
+        return command.show is Plain.STREAM or (_only_dims(command) and self.shown(key))
 
-    def remember(self, lights: Lights) -> None:
-        """Note the states around the streams. A snapshot says only Live of them."""
-        for key in filter(self.shown, self.brightness.keys() & lights.states.keys()):
-            for group in lights.groups_of(key):
-                self._covered |= {m: lights.states[m] for m in lights.members_of(group)}
-
-    def put_back(self, lights: Lights, request: Request) -> dict[str, Command]:
-        """Restore those states for a scene's Live. Return the lights that this reaches."""
-        assert request.scene
-        own, *segments = lights.members_of(request.key)
-        keys = {own, *filterfalse(request.scene.holds, segments)} & self._covered.keys()
-        for key in keys:
-            lights.set(key, self._covered[key])
-        return dict.fromkeys(keys, request.command)
-
-    def _set(self, brightness: dict[str, int]) -> None:
-        if brightness:
-            self.brightness |= brightness
+    def apply(self, members: list[str], command: Command) -> None:
+        """Show, dim or turn off the streams of a light and its segments, as a command asks."""
+        running = [member for member in members if member in self.brightness]
+        if command.show is Plain.STREAM and command.on:
+            changed = dict.fromkeys(running, command.brightness or 255)
+        elif _only_dims(command):
+            changed = {
+                k: command.brightness or self.brightness[k] for k in running if self.shown(k)
+            }
+        else:
+            changed = {} if command.only_control else dict.fromkeys(running, 0)
+        if changed:
+            self.brightness |= changed
             self._send()
 
+    def remember(self, states: States) -> None:
+        """Note the states around the streams. A snapshot says only Live of them."""
+        for key in filter(self.shown, self.brightness.keys() & states.by_key.keys()):
+            for strip in states.strips_of(key):
+                self._covered |= {member: states[member] for member in states.members_of(strip)}
+
+    def put_back(self, states: States, request: Request) -> Reached:
+        """Restore those states for a scene's Live."""
+        assert request.scene
+        keys = {request.key, *filterfalse(request.scene.holds, states.segments_of(request.key))}
+        keys &= self._covered.keys()
+        for key in keys:
+            states[key] = self._covered[key]
+        return dict.fromkeys(keys, request.command)
+
     def _send(self) -> None:
-        self._engine.send("streams", {key: value / 255 for key, value in self.brightness.items()})
+        self._engine.send(SetStreams({key: value / 255 for key, value in self.brightness.items()}))
+
+
+def _only_dims(command: Command) -> bool:
+    return bool(command.on) and command.show is None and command.color is None

@@ -22,6 +22,15 @@ def without_item(document: Document, kind: str, item_id: str) -> Document:
     return document
 
 
+def with_switch_renamed(layout: Layout, old: str, new: str) -> Document:
+    """Follow a supply's switch to its new entity id."""
+    supplies = [
+        {**supply, "switch": new} if supply.get("switch") == old else supply
+        for supply in layout.document.get("supplies", ())
+    ]
+    return {**layout.document, "supplies": supplies}
+
+
 def alone(layout: Layout, strip: Document) -> Document:
     """Make a document in which a strip can be validated by itself, without an unsaved supply."""
     if not any(strip.get("supply") == supply_id for supply_id in layout.supplies):

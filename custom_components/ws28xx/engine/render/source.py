@@ -28,6 +28,8 @@ class Source:
         self._light = mixer.color(picture.colors[0])
         # From this time on, the picture stands still.
         self.still_s = -math.inf
+        # For a picture with holes: 1 for each cell that hides what lies under it.
+        self.cover: Light | None = None
         if effect := self._effect:
             self._frame = Frame(
                 mixer,
@@ -44,8 +46,10 @@ class Source:
         elif picture.painted:
             self._light = np.repeat(self._light, width * height, axis=1)
             lights = {color: mixer.color(color) for color in {run[2] for run in picture.painted}}
+            self.cover = np.zeros((1, self.size), np.float32)
             for first, last, color in picture.painted:
                 self._light[:, first - 1 : last] = lights[color]
+                self.cover[:, first - 1 : last] = 1
 
     def at(self, now_s: float) -> Light:
         """Draw the picture. The result must not be changed."""

@@ -1,7 +1,7 @@
 """Stacks the lights of a layout onto its strips."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 import math
 from weakref import WeakValueDictionary
 
@@ -11,14 +11,11 @@ from ..arrays import Bytes, Indices, Light
 from ..color.mixer import mixer_for
 from ..layout.geometry import Geometry
 from ..layout.model import EMPTY, Layout, Stream, Strip
-from ..show import Step
+from ..show import FINISH_S, Step
 from .live import LiveTrack
 from .marks import Mark, draw_marks
 from .source import Source
 from .track import Track
-
-# Every light has a layer of each kind. All lights lie under the streams, and those under alerts.
-LAYER_KINDS = ("light", "alert")
 
 
 @dataclass
@@ -119,6 +116,18 @@ class Stage:
         if not layer.tracks:
             layer.waiting.clear()
         return layer.tracks.keys()
+
+    def finish(self, now_s: float) -> None:
+        """Take away all that lies over the lights, and bring their short fades to an end."""
+        self._marked.clear()
+        for light in self._live:
+            self.set_live(light, None, 0)
+        for (kind, _), layer in self._layers.items():
+            if kind == "alert":
+                layer.tracks = {}
+            elif layer.steps and now_s < layer.steps[-1].end_s <= now_s + FINISH_S:
+                layer.waiting = [replace(layer.steps[-1], start_s=now_s, fade_s=0)]
+        self._stacks.clear()
 
     def _begin(self, layer: _Layer, step: Step) -> None:
         layer.begun = step

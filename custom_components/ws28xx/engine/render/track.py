@@ -59,12 +59,17 @@ class Track:
         # The sum of all that stands still, at the fade's start and at its end.
         self._still_start = self._still_end = self._dark
         # How far the track hides what lies under it, likewise.
-        self._cover_start = self._cover_end = 0.0
+        self._cover_start: float | Light = 0.0
+        self._cover_end: float | Light = 0.0
         self._fading = False
 
     def _part(self, now_s: float) -> float:
         step = self._step
         return 1.0 if now_s >= step.end_s else max(now_s - step.start_s, 0) / (step.fade_s or 1)
+
+    def _cover(self, part: float) -> float | Light:
+        cover = self._cover_start + (self._cover_end - self._cover_start) * part
+        return cover if isinstance(cover, float) else cover.astype(np.float32)
 
     def begin(self, step: Step, source: Source | None, cells: Indices) -> None:
         """Start a step, from what is shown at its start."""
@@ -83,6 +88,8 @@ class Track:
         self._terms = [term for term in self._terms if term.start]
         if source is None:
             return
+        if source.cover is not None:
+            self._cover_end = source.cover[:, cells]
         weight = max(step.brightness, self.mixer.dimmest)
         target = _Term(source, shown, 0, weight)
         if source.still_s <= step.start_s:
@@ -98,7 +105,7 @@ class Track:
     def _freeze(self, now_s: float) -> None:
         """Make what is shown now the start of the next fade."""
         part = self._part(now_s)
-        self._cover_start += (self._cover_end - self._cover_start) * part
+        self._cover_start = self._cover(part)
         still = self._still_start + (self._still_end - self._still_start) * np.float32(part)
         for term in self._terms:
             term.start += (term.end - term.start) * part
@@ -121,7 +128,9 @@ class Track:
                 strip[:, self._where] = light if term.end == 1 else light * term.end
                 return 0
             self._still_end, self._terms = self._steady(term, now_s), []
-        if self._cover_end:
+        if not isinstance(self._cover_end, float):
+            strip[:, self._where] = self._still_end + strip[:, self._where] * (1 - self._cover_end)
+        elif self._cover_end:
             strip[:, self._where] = self._still_end
         return math.inf
 
@@ -130,8 +139,8 @@ class Track:
         light = self._still_start + (self._still_end - self._still_start) * np.float32(part)
         for term in self._terms:
             light = light + term.at(now_s) * np.float32(term.start + (term.end - term.start) * part)
-        cover = self._cover_start + (self._cover_end - self._cover_start) * part
-        if cover < 1:
-            light = light + strip[:, self._where] * np.float32(1 - cover)
+        cover = self._cover(part)
+        if not isinstance(cover, float) or cover < 1:
+            light = light + strip[:, self._where] * (1 - cover)
         strip[:, self._where] = light
         return 0 if self._terms else min(self._step.fade_s / _FADE_FRAMES, self._step.end_s - now_s)

@@ -1,0 +1,179 @@
+"""All that crosses the pipe between Home Assistant and the engine.
+
+A line to the engine is a JSON object of topics, and each message replaces what was last said on
+its topic. So sending the last of every topic brings a new engine to where the old one was.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, TypeAlias, TypedDict
+
+import voluptuous as vol
+
+from .layout import values
+from .layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, MAX_RANGES, Document
+from .render.marks import Mark
+from .show import MAX_FADE_S, Picture, Step, frozen
+
+# A light's state lies under the streams, and its alerts over them.
+Layer: TypeAlias = Literal["light", "alert"]
+
+
+@dataclass(frozen=True)
+class SetLayout:
+    """Run a layout that has passed the validator."""
+
+    document: Document
+
+
+@dataclass(frozen=True)
+class SetSteps:
+    """Show these steps in one layer of a light."""
+
+    layer: Layer
+    light: str
+    steps: Sequence[Step]
+
+
+@dataclass(frozen=True)
+class SetUnpowered:
+    """Send no data to the strips of these supplies."""
+
+    supply_ids: Sequence[str]
+
+
+@dataclass(frozen=True)
+class SetStreams:
+    """Dim the running streams, by light, from 0 to 1. At 0, the light's own state shows."""
+
+    brightness: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class SetProbe:
+    """Add a strip under test to the layout, or with None, take it away."""
+
+    strip: Document | None
+
+
+@dataclass(frozen=True)
+class SetMarks:
+    """Show nothing but these marks on the strips that have any."""
+
+    marks: Sequence[Mark]
+
+
+@dataclass(frozen=True)
+class AskPreview:
+    """Put what each strip shows into the next report."""
+
+
+Message: TypeAlias = (
+    SetLayout | SetSteps | SetUnpowered | SetStreams | SetProbe | SetMarks | AskPreview
+)
+
+
+class StripStatus(TypedDict):
+    """How one strip is doing."""
+
+    error: str | None
+    fps: float
+    late_frames: int
+    milliamps: float
+    limited: bool
+    powered: bool
+    # Since the last status.
+    joules: float
+
+
+class Report(TypedDict, total=False):
+    """A line from the engine, which holds only what is news."""
+
+    # Once a second, by strip id. It doubles as a sign of life.
+    status: dict[str, StripStatus]
+    stream_errors: list[str]
+    # The lights that get a stream.
+    live: list[str]
+    # By strip id, base64 of its bytes in wire order.
+    preview: dict[str, str]
+
+
+def encode(message: Message) -> tuple[str, object]:
+    """Give a message's topic, and its value as JSON."""
+    match message:
+        case SetLayout(document):
+            return "layout", document
+        case SetSteps(layer, light, steps):
+            return f"{layer}/{light}", [step.as_json() for step in steps]
+        case SetUnpowered(supply_ids):
+            return "unpowered", supply_ids
+        case SetStreams(brightness):
+            return "streams", brightness
+        case SetProbe(strip):
+            return "probe", strip
+        case SetMarks(marks):
+            return "marks", marks
+        case AskPreview():
+            return "preview", True
+
+
+_TEXT = vol.Schema(str)
+_PART = values.number(0, 1)
+# Each change of an effect's speed moves its origin, by up to a hundred times its age.
+TIME_S = values.number(-1e15, 1e15)
+_CELL = values.whole(1, 2 * MAX_CLAIMED_PIXELS)
+_RUN = vol.ExactSequence([_CELL, _CELL, values.color])
+_STOP = vol.ExactSequence([_PART, values.matching("#[0-9a-fA-F]{6}", "a colour")])
+read_runs = vol.All(values.list_of(_RUN, 0, MAX_CLAIMED_PIXELS), frozen)
+_PICTURE = values.record(
+    {"colors": vol.All(values.list_of(values.color, 1, 3), frozen)},
+    {
+        "effect": _TEXT,
+        "canvas": _TEXT,
+        "stops": vol.All(values.list_of(_STOP, 0, 256), frozen),
+        "intensity": _PART,
+        "progress": _PART,
+        "origin_s": TIME_S,
+        "rate": values.number(1e-9, 1e12),
+        "painted": read_runs,
+    },
+)
+_STEP = values.record(
+    {"start_s": TIME_S, "fade_s": values.number(0, MAX_FADE_S)},
+    {"picture": lambda given: Picture(**_PICTURE(given)), "brightness": _PART},
+)
+read_steps = values.list_of(lambda given: Step(**_STEP(given)), 0, 100)
+_PIXEL, _BYTES = values.whole(1, MAX_PIXELS), values.list_of(values.whole(0, 255), 1, 8)
+_RANGE: dict[str, values.Validator] = {"strip": _TEXT, "first": _PIXEL, "last": _PIXEL}
+_MARKS = values.list_of(
+    vol.Any(
+        values.record({**_RANGE, "color": values.color}),
+        values.record({**_RANGE, "wire": _BYTES}),
+    ),
+    0,
+    MAX_RANGES,
+)
+_SUPPLY_IDS = vol.Schema([str])
+_BRIGHTNESS = vol.Schema({str: _PART})
+
+
+def decode(topic: str, value: Any) -> Message:
+    """Check and read one topic of a line, or raise `vol.Invalid`."""
+    match topic.split("/", 1), value:
+        case ["layout"], dict():
+            return SetLayout(value)
+        case ["light", light], _:
+            return SetSteps("light", light, read_steps(value))
+        case ["alert", light], _:
+            return SetSteps("alert", light, read_steps(value))
+        case ["unpowered"], _:
+            return SetUnpowered(_SUPPLY_IDS(value))
+        case ["streams"], _:
+            return SetStreams(_BRIGHTNESS(value))
+        case ["probe"], dict() | None:
+            return SetProbe(value)
+        case ["marks"], _:
+            return SetMarks(_MARKS(value))
+        case ["preview"], _:
+            return AskPreview()
+    raise vol.Invalid("is no message")

@@ -1,0 +1,118 @@
+"""The latest steps of each light: all that a new engine needs to carry a fade on."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+import math
+
+from ..engine.messages import Layer, SetSteps
+from ..engine.show import BLACK, Picture, Step
+from ..process import EngineProcess
+from .command import Command
+
+# The engine has seen the earlier ones. After a restart, it does without those in the middle.
+_MAX_STEPS = 6
+_FLASH_PERIOD_S = 0.5
+_ALERT_FADE_S = 0.2
+# Two steps with one start would be one fade, whose target has changed.
+_MOMENT_S = 1e-6
+
+
+def flash_steps(picture: Picture, brightness: float, now_s: float, duration_s: float) -> list[Step]:
+    """Blink between a picture and black, then get out of the way."""
+    pictures = [*[picture, Picture(colors=(BLACK,))] * round(duration_s / _FLASH_PERIOD_S), None]
+    return [
+        Step(
+            start_s=now_s + half * _FLASH_PERIOD_S / 2,
+            fade_s=0,
+            picture=shown,
+            brightness=brightness,
+        )
+        for half, shown in enumerate(pictures)
+    ]
+
+
+def alert_steps(picture: Picture, brightness: float, now_s: float, duration_s: float) -> list[Step]:
+    """Show a picture at once, and be gone when the time is up."""
+    fade_s = min(_ALERT_FADE_S, duration_s / 2)
+    return [
+        Step(start_s=now_s, fade_s=0, picture=picture, brightness=brightness),
+        Step(start_s=now_s + duration_s - fade_s, fade_s=fade_s),
+    ]
+
+
+def _with_step(steps: Sequence[Step], step: Step) -> list[Step]:
+    """Add a step, dropping those that no longer show."""
+    if steps and step.start_s <= steps[-1].start_s:
+        step = replace(step, start_s=steps[-1].start_s + _MOMENT_S)
+    if step.fade_s == 0:
+        return [step]
+    if steps and steps[-1].end_s <= step.start_s:
+        steps = steps[-1:]
+    return [*steps[:1], *steps[1:][2 - _MAX_STEPS :], step]
+
+
+def _same_target(one: Step, other: Step) -> bool:
+    return one.picture == other.picture and (not one.picture or one.brightness == other.brightness)
+
+
+def _retimes(command: Command, step: Step, fade: Step) -> bool:
+    """Tell whether a command sets a new time for a fade that already leads where it does."""
+    if command.fade_s is not None:
+        return fade.end_s > step.start_s
+    # A bare turn_on, as from a motion sensor, does not hurry a slow fade.
+    return command != Command(on=True) and fade.end_s > step.end_s
+
+
+class Fades:
+    """Holds each light's steps and its latest alert, and tells the engine of every change."""
+
+    def __init__(self, engine: EngineProcess) -> None:
+        self._engine = engine
+        self.steps: dict[str, Sequence[Step]] = {}
+        self.alerts: dict[str, Sequence[Step]] = {}
+
+    def _send(self, layer: Layer, key: str, steps: Sequence[Step]) -> None:
+        (self.steps if layer == "light" else self.alerts)[key] = steps
+        self._engine.send(SetSteps(layer, key, steps))
+
+    def reset(self, targets: Mapping[str, Step], earlier: Mapping[str, Sequence[Step]]) -> None:
+        """Take a new set of lights. Earlier steps go on if they lead to the light's target."""
+        for key in self.steps.keys() - targets.keys():
+            del self.steps[key]
+            self.alerts.pop(key, None)
+            self._engine.forget(SetSteps("light", key, ()), SetSteps("alert", key, ()))
+        for key, target in targets.items():
+            steps = earlier.get(key, ())
+            goes_on = steps and _same_target(target, steps[-1])
+            self._send("light", key, steps if goes_on else _with_step(steps, target))
+
+    def follow(self, key: str, step: Step, command: Command) -> None:
+        """Fade to what a command has made of a light."""
+        steps = self.steps[key]
+        if command.only_control and (command.speed is not None or steps[-1].end_s > step.start_s):
+            self.retarget(key, step)
+        elif not _same_target(step, steps[-1]) or _retimes(command, step, steps[-1]):
+            self._send("light", key, _with_step(steps, step))
+
+    def retarget(self, key: str, target: Step) -> None:
+        """Change where the latest fade leads, without cutting it short."""
+        *earlier, last = self.steps[key]
+        last = replace(target, start_s=last.start_s, fade_s=last.fade_s)
+        self._send("light", key, [*earlier, last])
+
+    def start_over(self, key: str, target: Step) -> None:
+        """Play the latest fade again, from darkness."""
+        dark = _with_step(self.steps[key], Step(start_s=target.start_s, fade_s=0))
+        self._send(
+            "light", key, _with_step(dark, replace(target, fade_s=self.steps[key][-1].fade_s))
+        )
+
+    def alert(self, key: str, steps: Sequence[Step]) -> None:
+        """Show steps over a light. The last must clear it."""
+        self._send("alert", key, steps)
+
+    def shown_until_s(self, key: str) -> float:
+        """Tell until when a light that is off still shows a fade or an alert."""
+        *earlier, last = self.steps[key]
+        ends = [last] if any(step.picture for step in earlier) else []
+        return max((s.end_s for s in (*ends, *self.alerts.get(key, ())[-1:])), default=-math.inf)

@@ -1,0 +1,241 @@
+"""Turns commands into states, and keeps the engine, the relays and the store up to date."""
+
+import asyncio
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import filterfalse
+import math
+
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+
+from ..engine.layout.geometry import Geometry
+from ..engine.layout.model import Layout, Strip
+from ..engine.show import BLACK, FINISH_S, Picture, Step
+from ..process import EngineProcess
+from ..signals import SIGNAL_LIGHT
+from ..timers import Timers
+from .catalogue import Catalogue
+from .command import Command, Plain
+from .fades import Fades, alert_steps
+from .groups import Reached, Request, apply_requests
+from .relay import Phase
+from .state import LightState
+from .states import States
+from .store import StateStore
+from .stored import Stored
+from .streams import Streams
+from .supplies import Supplies
+
+# What waits longer than this for its mains is not played from its start. `on_delay_s` is up to 60.
+_MAX_WAIT_S = 90
+
+
+class LightManager:
+    """Owns what the lights show."""
+
+    states: States
+    catalogue: Catalogue
+
+    def __init__(self, hass: HomeAssistant, engine: EngineProcess) -> None:
+        self._hass, self._now = hass, engine.now
+        self.streams = Streams(engine)
+        self.supplies = Supplies(hass, engine, self._async_power_changed)
+        self._fades = Fades(engine)
+        self._endings = Timers(hass)
+        self._store = StateStore(hass)
+        self._batch: list[tuple[Request, Context | None]] = []
+        self._applied: asyncio.Task[None] | None = None
+        # When lights were turned on, or got an alert, while all their strips had no power.
+        self._waiting_since_s: dict[str, float] = {}
+
+    async def async_load(self, layout: Layout, geometry: Geometry, *, booting: bool) -> None:
+        """Show the stored state, with no fade that was not already running."""
+        stored = await self._store.async_restore(self._now())
+        states = await self._hass.async_add_executor_job(States, layout, geometry, stored.states)
+        starts = [
+            Request(strip.key, Command(on=strip.on_start == "on"))
+            for strip in layout.strips.values()
+            if booting and strip.on_start != "restore"
+        ]
+        switched = apply_requests(states, starts, self._now())
+        self.supplies.async_restore(stored.relays, booting=booting)
+        self._async_reset(states, {k: v for k, v in stored.steps.items() if k not in switched})
+
+    async def async_stop(self) -> None:
+        """Apply the last commands, leave the relays as they are, and write the state."""
+        if self._applied:
+            await asyncio.wait([self._applied])
+        self._endings.async_stop()
+        self.supplies.async_stop()
+        await self._store.async_flush(self._snapshot)
+
+    @callback
+    def async_set_layout(self, layout: Layout, geometry: Geometry) -> None:
+        """Follow a new layout. A new segment takes over the state and fade of what it covers."""
+        under_new, steps = self.states.under_new(layout), self._fades.steps
+        for key in self.states.by_key.keys() - layout.lights.keys():
+            self._endings.async_cancel(key)
+            self._waiting_since_s.pop(key, None)
+        self._async_reset(
+            self.states.with_layout(layout, geometry, under_new),
+            steps | {new: steps[old] for new, old in under_new.items()},
+        )
+
+    @callback
+    def _async_reset(self, states: States, steps: dict[str, Sequence[Step]]) -> None:
+        self.states, self.catalogue = states, Catalogue(states.layout)
+        now_s = self._now()
+        self._fades.reset({key: self._target(key, now_s) for key in states.by_key}, steps)
+        self.supplies.async_set_layout(states.layout)
+        self._async_shown(states.by_key)
+
+    async def async_request(self, request: Request, context: Context | None) -> None:
+        """Apply a command together with the others of this turn of the event loop.
+
+        So a scene or an area changes in one frame, and each of its calls sees the state before.
+        """
+        self._batch.append((request, context))
+        if self._applied is None:
+            self._applied = self._hass.async_create_task(self._async_apply(), eager_start=False)
+        await asyncio.shield(self._applied)
+
+    async def _async_apply(self) -> None:
+        batch, self._batch, self._applied = self._batch, [], None
+        now_s = self._now()
+        by_context: dict[str | None, tuple[list[Request], Context | None]] = {}
+        for request, context in batch:
+            if request.key in self.states.by_key:
+                together, _ = by_context.setdefault(context.id if context else None, ([], context))
+                together.append(request)
+        for requests, context in by_context.values():
+            reached = self._change_states(requests, now_s)
+            for key, command in reached.items():
+                fade_s = command.fade_s
+                if fade_s is None:
+                    fade_s = self.states.layout.strips_of(key)[0].transition_s
+                self._fades.follow(key, self._target(key, now_s, fade_s), command)
+            commands = {request.key: request.command for request in requests} | reached
+            lit = [key for key, command in commands.items() if command.on and self._is_on(key)]
+            self._note_waiting(lit, now_s)
+            self._async_shown(commands, turned_on=lit)
+            self.async_write_states(commands, context)
+
+    def _change_states(self, requests: list[Request], now_s: float) -> Reached:
+        self.streams.remember(self.states)
+        reached: Reached = {}
+        for_states = []
+        for request in requests:
+            if not self.streams.is_for_stream(request.key, request.command):
+                for_states.append(request)
+            elif request.scene and request.command.show is Plain.STREAM:
+                reached |= self.streams.put_back(self.states, request)
+            self.streams.apply(self.states.members_of(request.key), request.command)
+        return reached | apply_requests(self.states, for_states, now_s)
+
+    def _target(self, key: str, start_s: float, fade_s: float = 0) -> Step:
+        state = self.states[key]
+        picture = state.picture(self.states.layout.stops)
+        return Step(
+            start_s=start_s, fade_s=fade_s, picture=picture, brightness=state.brightness / 255
+        )
+
+    def _is_on(self, key: str) -> bool:
+        members = self.states.members_of(key)
+        return any(self.states.lit(member) or self.streams.shown(member) for member in members)
+
+    @callback
+    def async_alert(self, key: str, command: Command, duration_s: float) -> None:
+        """Show an effect over a light for a time. What the command leaves out is the default."""
+        now_s = self._now()
+        state = LightState(color=self.states.reported(key).color).after(command, key, now_s)
+        state = replace(state, color=self.states.abilities[key].fit(state.color))
+        picture = state.picture(self.states.layout.stops) or Picture(colors=(BLACK,))
+        self.async_show_over(key, alert_steps(picture, state.brightness / 255, now_s, duration_s))
+
+    @callback
+    def async_show_over(self, key: str, steps: list[Step]) -> None:
+        """Show steps over a light, leaving its state as it is. The last must clear it."""
+        self._fades.alert(key, steps)
+        self._note_waiting([key], steps[0].start_s)
+        self._async_need_power([key], [key] if steps[-1].end_s > steps[0].start_s else [])
+
+    @callback
+    def async_set_live(self, keys: list[str]) -> None:
+        """Take the engine's word on which lights get a stream."""
+        self.streams.remember(self.states)
+        changed = self.streams.set_running(keys) & self.states.by_key.keys()
+        self._async_need_power(changed)
+        self.async_write_states(changed)
+
+    @callback
+    def async_write_states(self, keys: Collection[str], context: Context | None = None) -> None:
+        """Have the entities of some lights, and of their strips, write their states."""
+        for key in set(keys).union(*map(self.states.strips_of, keys)):
+            async_dispatcher_send(self._hass, SIGNAL_LIGHT.format(key), context)
+
+    @callback
+    def _async_shown(self, keys: Collection[str], turned_on: Collection[str] = ()) -> None:
+        """Do what follows from new states of some lights."""
+        for key in keys:
+            left_s = self.states[key].ends_s - self._now()
+            self._endings.async_set(key, left_s, partial(self._async_end_effect, key))
+        self._async_need_power(keys, turned_on)
+        self._store.async_save_soon(self._snapshot)
+
+    @callback
+    def _async_end_effect(self, key: str) -> None:
+        ended = self.states[key].ended(self.states.abilities[key].warm_kelvin)
+        if ended != self.states[key]:
+            self.states[key] = ended
+            self._fades.retarget(key, self._target(key, 0))
+            self._async_shown([key])
+            self.async_write_states([key])
+
+    def _strips(self, keys: Iterable[str]) -> dict[str, Strip]:
+        return {strip.id: strip for key in keys for strip in self.states.layout.strips_of(key)}
+
+    def _has_power(self, key: str) -> bool:
+        return not self._strips([key]).keys() <= self.supplies.unpowered_strips
+
+    def _note_waiting(self, keys: Iterable[str], now_s: float) -> None:
+        for key in filterfalse(self._has_power, keys):
+            self._waiting_since_s.setdefault(key, now_s)
+
+    @callback
+    def _async_need_power(self, keys: Collection[str], turned_on: Collection[str] = ()) -> None:
+        strips = self._strips(keys).values()
+        needs = {strip.id: self._shown_until_s(strip) for strip in strips}
+        self.supplies.async_need("lights", needs, self._strips(turned_on))
+
+    def _shown_until_s(self, strip: Strip) -> float:
+        if self._is_on(strip.key):
+            return math.inf
+        return max(map(self._fades.shown_until_s, self.states.members_of(strip.key)))
+
+    @callback
+    def _async_power_changed(self) -> None:
+        """Start what has waited for its mains, so that a fade begins when the data does."""
+        now_s, waiting = self._now(), self._waiting_since_s
+        if started := list(filter(self._has_power, waiting)):
+            for key in started:
+                self._start_over(key, max(waiting.pop(key), now_s - _MAX_WAIT_S), now_s)
+            self._async_shown(started)
+        by_hand = Phase.OFF_BY_HAND in self.supplies.phases.values()
+        self._store.async_save_soon(self._snapshot, at_once=by_hand)
+
+    def _start_over(self, key: str, since_s: float, now_s: float) -> None:
+        state, alert = self.states[key], self._fades.alerts.get(key)
+        if state.on and self._fades.steps[key][-1].start_s >= since_s:
+            if state.playing and state.playing.origin_s >= since_s:
+                self.states[key] = state.with_playing(origin_s=now_s)
+            self._fades.start_over(key, self._target(key, now_s))
+        if alert and alert[0].start_s >= since_s:
+            self._fades.alert(key, [step.moved(now_s - alert[0].start_s) for step in alert])
+
+    def _snapshot(self) -> Stored:
+        # The engine ends short fades when it stops, and the next one must not take them up again.
+        soon_s = self._now() + FINISH_S
+        fades = {key: steps for key, steps in self._fades.steps.items() if steps[-1].end_s > soon_s}
+        return Stored(self._now(), self.states.by_key, fades, self.supplies.phases)
