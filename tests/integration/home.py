@@ -62,9 +62,29 @@ class Home:
         await self.run()
 
     async def restart(self):
+        await self.stop()
+        await self.start()
+
+    async def boot(self):
+        """Restart as all of Home Assistant does, where `restart` is a reload."""
+        await self.stop()
+        await self.start(booting=True)
+
+    async def stop(self):
         assert await self.hass.config_entries.async_unload(self.entry.entry_id)
+
+    async def start(self, *, booting=False):
+        if booting:
+            del self.hass.data["ws28xx_has_run"]
         self.rig.sent.clear()
         assert await self.hass.config_entries.async_setup(self.entry.entry_id)
+        await self.run()
+
+    async def kill_engine(self):
+        """Start a new engine, which is told the last of every topic."""
+        self.rig.engine.close()
+        self.rig.restart()
+        self.rig.tell(self.hub.engine._topics)
         await self.run()
 
     async def run(self, seconds=0.02):

@@ -150,3 +150,57 @@ async def test_speed_takes_a_segment_out_of_its_strips_dimmed_picture(home):
     await home.run(1)
     await home.call("number.set_value", "number.sink_speed", value=70)
     assert {tuple(pixel).index(max(pixel)) for pixel in home.wire()[10:20]} == {0, 1, 2}
+
+
+def controls(home):
+    return [home.state(control) for control in CONTROLS]
+
+
+@pytest.mark.parametrize("restart", [False, True])
+async def test_what_came_with_a_look_goes_with_it_and_what_the_user_set_stays(home, restart):
+    await home.setup(strip(), **LOOKS)
+    await home.on("kitchen", rgb_color=[0, 0, 255])
+    await set_control(home, "number.kitchen_speed", 10)
+    for look in ("Red alarm", "Saturday"):
+        await home.on("kitchen", effect=look)
+    await set_control(home, "number.kitchen_intensity", 90)
+    if restart:
+        await home.restart()
+    assert controls(home) == ["80.0", "90.0", "My flag"]
+    await home.on("kitchen", effect="Fire")
+    assert controls(home) == ["10.0", "90.0", "Default"]
+    await home.run(1)
+    red, green, blue = home.rig.last().sum(axis=0)
+    assert red > green > blue
+    await home.on("kitchen", effect="off")
+    assert home.pixel() == [0, 0, 255]
+
+
+async def test_a_scene_of_a_look_leaves_the_lights_own_colour_under_it(home, hass):
+    assert await async_setup_component(hass, "scene", {})
+    await home.setup(strip(chip="ws2805"), **LOOKS)
+    await home.on("kitchen", effect="Red alarm")
+    await home.call("scene.create", scene_id="alarm", snapshot_entities=["light.kitchen"])
+    await home.on("kitchen", effect="off", rgb_color=[0, 0, 255])
+    await home.call("scene.turn_on", "scene.alarm")
+    await home.on("kitchen", effect="off")
+    assert home.pixel() == [0, 0, 255, 0, 0]
+
+
+async def test_a_palette_that_a_look_has_set_aside_follows_its_new_name(home):
+    await home.setup(strip(), **LOOKS)
+    await set_control(home, "select.kitchen_palette", "My flag")
+    await home.on("kitchen", effect="Red alarm")
+    await home.set_layout(strip(), palettes=[FLAG | {"name": "Lime"}], looks=[ALARM])
+    await home.on("kitchen", effect="Rainbow")
+    assert (home.state("select.kitchen_palette"), home.pixel()) == ("Lime", [0, 255, 0])
+
+
+async def test_a_look_is_listed_in_place_of_the_effect_that_it_hides(home):
+    await home.setup(
+        strip(), looks=[ALARM | {"name": "fire"}, ALARM | {"id": "b", "name": "Solid"}]
+    )
+    listed = home.attributes("kitchen")["effect_list"]
+    assert [name for name in listed if name.lower() == "fire"] == ["fire"]
+    await home.on("kitchen", effect="Solid")
+    assert home.attributes("kitchen")["effect"] == "Solid"

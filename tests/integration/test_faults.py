@@ -14,6 +14,8 @@ import psutil
 import pytest
 
 from custom_components.ws28xx import process
+from custom_components.ws28xx.engine.messages import SetSteps
+from custom_components.ws28xx.engine.show import Picture, Step
 from tests.integration.live import LiveHome, until
 from tests.layouts import SPI0, SPI1, segment, strip
 from tests.wire import decoded, shown
@@ -187,3 +189,53 @@ async def test_the_child_has_not_loaded_home_assistant(live):
         area.path for area in psutil.Process(live.hub.engine.process.pid).memory_maps()
     )
     assert ("numpy" in libraries, "orjson" in libraries) == (True, False)
+
+
+@pytest.mark.parametrize("event", ["homeassistant_stop", None])
+async def test_a_light_that_is_turned_off_as_home_assistant_stops_goes_dark(
+    live, kernel, hass, event
+):
+    await live.setup(*TWO)
+    await live.on("kitchen", rgb_color=RED)
+    await live.call("ws28xx.alert", "light.hall", effect="off", color=RED, duration=600)
+    await until_shown(kernel, [RED] * 4)
+
+    async def turn_off(_=None):
+        await live.off("kitchen", transition=10)
+
+    if event:
+        live.run = lambda: asyncio.sleep(0)
+        hass.bus.async_listen_once(event, turn_off)
+    else:
+        await turn_off()
+    await hass.async_stop(force=True)
+    assert live.hub.engine.process.returncode == 0
+    for output in (SPI0, SPI1):
+        assert shown(kernel, "ws2811", 4, output["device"]) == [[0, 0, 0]] * 4
+
+
+async def test_the_last_message_is_sent_even_if_the_engine_is_stopped_at_once(live, kernel):
+    await live.setup(*TWO)
+    step = Step(start_s=time.monotonic(), fade_s=0, picture=Picture(colors=(tuple(RED),)))
+    stopped = live.hass.async_create_task(live.hub.engine.async_stop(), eager_start=True)
+    live.hub.engine.send(SetSteps("light", "strip:kitchen", [step]))
+    live.hub.engine._has_news.clear()
+    await stopped
+    assert shown(kernel, "ws2811", 4) == [RED] * 4
+
+
+async def test_the_engine_outlives_lines_that_are_no_messages(live, kernel, caplog):
+    await live.setup(*TWO)
+    live.hub.engine.process.stdin.write(b'{"light\n[]\n\xff\n{"light/strip:kitchen": 3}\n')
+    await live.on("kitchen", rgb_color=RED)
+    await until_shown(kernel, [RED] * 4)
+    await until(lambda: "Dropped a bad message on light/strip:kitchen" in caplog.text)
+    assert (caplog.text.count("is no message"), live.hub.engine.crashes) == (1, 0)
+
+
+async def test_the_engine_needs_no_voluptuous_beside_home_assistant(live, kernel, engine_copy):
+    launch = engine_copy / "launch.py"
+    launch.write_text("import sys; sys.modules['voluptuous'] = None\n" + launch.read_text())
+    await live.setup(*TWO)
+    await live.on("kitchen", rgb_color=RED)
+    await until_shown(kernel, [RED] * 4)

@@ -1,10 +1,15 @@
 """Scenes that hold a strip's light, its segments, or both."""
 
+import contextlib
 from itertools import permutations
+import logging
 import random
 
+from homeassistant.core import Context
+from homeassistant.exceptions import Unauthorized
 from homeassistant.setup import async_setup_component
 import pytest
+from pytest_homeassistant_custom_component.common import MockUser, async_capture_events
 
 from tests.layouts import segment, strip
 
@@ -131,3 +136,109 @@ async def test_a_scene_with_a_control_keeps_its_transition(home, control, order)
     await home.call("scene.apply", entities=entities(BLUE, "70"), transition=10)
     await home.run(5)
     assert home.wire()[0] == pytest.approx([128, 0, 128], abs=2)
+
+
+async def run_script(home, *sequence):
+    script = {"script": {"mine": {"sequence": list(sequence)}}}
+    assert await async_setup_component(home.hass, "script", script)
+    await home.call("script.mine")
+
+
+def action(name, entity_id, **data):
+    return {"action": name, "data": {"entity_id": entity_id, **data}}
+
+
+@pytest.mark.parametrize("first", [[], [action("light.turn_on", "light.a")]])
+async def test_a_script_can_turn_on_a_strip_that_its_scene_found_off(home, first):
+    await home.call("number.set_value", "number.a_speed", value=20)
+    await snapshot(home, *LIGHTS, "number.a_speed")
+    turn_on = action("light.turn_on", "light.kitchen", rgb_color=GREEN)
+    await run_script(home, action("scene.turn_on", "scene.before"), *first, turn_on)
+    assert home.wire() == [GREEN] * 3
+
+
+@pytest.mark.parametrize(
+    "step",
+    [
+        {"parallel": [action("scene.turn_on", f"scene.{name}") for name in ("one", "two")]},
+        action("scene.turn_on", "scene.one, scene.two"),
+        action("homeassistant.turn_on", ["scene.two", "scene.one"]),
+    ],
+)
+@pytest.mark.parametrize("color", [RED, GREEN], ids=["matching", "differing"])
+async def test_scenes_that_run_together_act_as_if_each_ran_alone(home, hass, step, color):
+    assert await async_setup_component(hass, "homeassistant", {})
+    hall = strip("Hall", pixels=2), segment("H", ("hall", 1, 1))
+    await home.set_layout(strip(pixels=3), segment("A", (1, 1)), segment("B", (2, 2)), *hall)
+    await home.call("light.turn_on", ["light.a", "light.h"], rgb_color=RED)
+    await home.call("scene.create", scene_id="one", snapshot_entities=list(LIGHTS))
+    await home.call("scene.create", scene_id="two", snapshot_entities=["light.hall", "light.h"])
+    await home.call("light.turn_on", "all", rgb_color=color)
+    await run_script(home, step)
+    assert (home.wire(), home.wire("hall")) == ([RED, DARK, DARK], [RED, DARK])
+
+
+async def test_only_true_states_are_written(home, hass):
+    await home.on("a", rgb_color=RED)
+    await snapshot(home)
+    changes = async_capture_events(hass, "state_changed")
+    await restore(home)
+    assert [event.data["entity_id"] for event in changes] == ["scene.before"]
+
+
+@pytest.mark.parametrize("allowed", ["scene", "light"])
+async def test_a_scene_does_nothing_that_its_caller_may_not(home, hass, allowed):
+    await home.call("light.turn_on", ["light.a", "light.b"], rgb_color=RED)
+    await snapshot(home)
+    await home.on("kitchen", rgb_color=RED)
+    user = MockUser().add_to_hass(hass)
+    user.mock_policy({"entities": {"domains": {allowed: True}}})
+    states = hass.states.async_all("light")
+    with contextlib.suppress(Unauthorized):
+        await home.call("scene.turn_on", "scene.before", Context(user_id=user.id))
+    await home.run()
+    assert (home.wire(), hass.states.async_all("light")) == ([RED] * 3, states)
+
+
+@pytest.mark.parametrize("name", ["a", "kitchen"])
+@pytest.mark.parametrize("effect", ["Chase", "Rainbow"])
+async def test_a_scene_of_the_light_alone_brings_back_its_controls_and_colours(home, name, effect):
+    light, controls = f"light.{name}", ("number.a_speed", "number.a_intensity", "select.a_palette")
+    shown = {"speed": 80, "intensity": 9, "palette": "Ocean", "color": RED, "color_2": [0, 0, 9]}
+    await home.call("ws28xx.set_effect", light, effect="Chase", **shown)
+    await snapshot(home, light)
+    other = {"speed": 5, "intensity": 70, "palette": "Lava", "color_2": GREEN}
+    await home.call("ws28xx.set_effect", light, effect=effect, **other)
+    await restore(home)
+    assert [home.state(control) for control in controls] == ["80.0", "9.0", "Ocean"]
+    home.rig.frames()
+    await home.run(1)
+    firsts = [frame[0].tolist() for frame in home.rig.frames()]
+    assert [0, 0, 9] in firsts
+    assert not any(green for _, green, _ in firsts)
+
+
+async def test_a_written_scene_can_name_controls_and_what_is_no_value_is_left_out(home):
+    wanted = {"state": "on", "effect": "Rainbow", "speed": 12, "intensity": "much", "palette": 3}
+    await home.call("scene.apply", entities={"light.A": wanted})
+    assert (home.state("number.a_speed"), home.state("number.a_intensity")) == ("12.0", "50.0")
+
+
+async def test_a_call_that_is_made_for_a_scene_has_its_transition(home, freezer):
+    await home.call("light.turn_on", ["light.a", "light.b"], rgb_color=[200, 0, 0])
+    await snapshot(home)
+    for _ in range(2):
+        await home.on("kitchen", rgb_color=[200, 0, 0], transition=0)
+        await home.call("scene.turn_on", "scene.before", transition=10)
+        home.rig.skip(5)
+        assert home.wire()[2] == [100, 0, 0]
+
+
+async def test_where_scenes_cannot_be_read_a_strip_acts_as_any_group(home, hass, caplog):
+    await home.on("kitchen", rgb_color=RED)
+    await snapshot(home)
+    await home.on("kitchen", rgb_color=BLUE)
+    del hass.data["homeassistant_scene"]
+    await restore(home)
+    assert home.wire() == [RED] * 3
+    assert not [record for record in caplog.records if record.levelno >= logging.WARNING]

@@ -71,14 +71,13 @@ async def test_an_unreadable_layout_is_untouched_and_a_repair_says_so(
 
 
 @pytest.mark.parametrize(("on_start", "lit"), [("restore", 2), ("off", 0), ("on", 30)])
-async def test_each_strip_starts_as_it_is_told_but_a_reload_is_no_start(home, hass, on_start, lit):
+async def test_each_strip_starts_as_it_is_told_but_a_reload_is_no_start(home, on_start, lit):
     await home.setup(strip(on_start=on_start), segment("A", (1, 2)))
     await home.off("kitchen")
     await home.on("a")
     await home.restart()
     assert len(home.lit()) == 2
-    del hass.data["ws28xx_has_run"]
-    await home.restart()
+    await home.boot()
     assert [frame.any(axis=1).sum() for frame in home.rig.frames()] == [lit]
 
 

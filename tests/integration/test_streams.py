@@ -68,10 +68,7 @@ async def test_an_alert_shows_over_a_stream(home, stream):
 async def test_a_stream_that_was_turned_off_stays_off_in_a_new_engine(home, stream):
     await stream()
     await home.off("tv")
-    home.rig.engine.close()
-    home.rig.restart()
-    home.rig.tell(home.hub.engine._topics)
-    await home.run()
+    await home.kill_engine()
     await stream()
     assert shows(home) == ("off", None, DARK)
     await home.run(3)

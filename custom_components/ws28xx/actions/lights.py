@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Mapping
-from datetime import timedelta
+import contextlib
 from functools import partial
 import math
 from typing import Any
@@ -38,11 +38,6 @@ type Build = Callable[[Ws28xxLight, Data], Command]
 _COLOR = probatio.All(values.color, frozen)
 _PERCENT = probatio.All(probatio.Coerce(float), values.number(0, 100))
 _NUMBER = probatio.All(probatio.Coerce(float), values.number(-1e15, 1e15))
-_SECONDS = probatio.All(
-    cv.time_period,
-    timedelta.total_seconds,
-    probatio.Range(0, MAX_FADE_S, msg="must be from 0 seconds to 24 hours"),
-)
 _EFFECT_FIELDS: VolDictType = {
     probatio.Optional("color"): _COLOR,
     probatio.Optional("color_2"): _COLOR,
@@ -52,6 +47,13 @@ _EFFECT_FIELDS: VolDictType = {
     probatio.Optional("palette"): cv.string,
     probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,
 }
+
+
+def _seconds(value: Any) -> float:
+    with contextlib.suppress(OverflowError):
+        if 0 <= (seconds := float(cv.time_period(value).total_seconds())) <= MAX_FADE_S:
+            return seconds
+    raise probatio.Invalid("must be from 0 seconds to 24 hours")
 
 
 def _lit(command: Command, data: Data) -> Command:
@@ -139,14 +141,14 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
         {
             probatio.Required(ATTR_EFFECT): cv.string,
             **_EFFECT_FIELDS,
-            probatio.Optional("duration"): _SECONDS,
+            probatio.Optional("duration"): _seconds,
             probatio.Optional(ATTR_TRANSITION): VALID_TRANSITION,
         },
     ),
     "fade": (
         partial(_async_command, _fade),
         {
-            probatio.Required("duration"): _SECONDS,
+            probatio.Required("duration"): _seconds,
             probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,
             probatio.Exclusive("color", "color"): _COLOR,
             probatio.Exclusive(ATTR_COLOR_TEMP_KELVIN, "color"): cv.positive_int,
@@ -157,7 +159,7 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
         {
             probatio.Optional(ATTR_EFFECT, default="Blink"): cv.string,
             **_EFFECT_FIELDS,
-            probatio.Optional("duration", default=5): _SECONDS,
+            probatio.Optional("duration", default=5): _seconds,
         },
     ),
     "set_pixels": (

@@ -76,7 +76,9 @@ class Session:
                 self._preview_asked = True
 
     def _set_layout(self, layout: Layout, probe: Document | None, now_s: float) -> None:
-        self.engine.set_layout(Layout(with_probe(layout, probe)) if probe else layout, now_s)
+        self.engine.set_layout(
+            Layout(with_probe(layout, probe)) if probe is not None else layout, now_s
+        )
         self._layout, self._probe = layout, probe
 
     def _set_streams(self, brightness: Mapping[str, float], now_s: float) -> None:

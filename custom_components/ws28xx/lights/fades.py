@@ -102,7 +102,7 @@ class Fades:
 
     def start_over(self, key: str, target: Step) -> None:
         """Play the latest fade again, from darkness."""
-        dark = _with_step(self.steps[key], Step(start_s=target.start_s, fade_s=0))
+        dark = _with_step(self.steps[key], Step(start_s=target.start_s - _MOMENT_S, fade_s=0))
         self._send(
             "light", key, _with_step(dark, replace(target, fade_s=self.steps[key][-1].fade_s))
         )

@@ -125,6 +125,9 @@ class Relay:
             self._async_enter(Phase.OFF)
         elif turned_on and self.phase in (Phase.SETTLING, Phase.ON) and self._reading is None:
             self._async_enter(Phase.OUT_OF_REACH)
+        elif self.phase is Phase.OPENING and self._needed:
+            # A slow switch may yet open. Once that time is up, it reads off only by hand.
+            self._timers.async_set("phase", _RETRY_S[0], self._async_no_answer)
         self._async_open_when_idle()
         self._async_advance()
 

@@ -1,6 +1,7 @@
 """The file that holds what the lights show."""
 
 from collections.abc import Callable
+import time
 from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
@@ -22,6 +23,7 @@ class StateStore(Store[dict[str, Any]]):
 
     async def async_restore(self, now_s: float) -> Stored:
         """Read as much as is not damaged."""
+        wall_s = time.time()
         try:
             data = await self.async_load()
         except (HomeAssistantError, KeyError, TypeError, NotImplementedError) as err:
@@ -29,7 +31,7 @@ class StateStore(Store[dict[str, Any]]):
             return Stored(now_s)
         if data is None:
             return Stored(now_s)
-        return await self.hass.async_add_executor_job(from_json, data, now_s)
+        return await self.hass.async_add_executor_job(from_json, data, now_s, wall_s)
 
     @callback
     def async_save_soon(self, snapshot: Callable[[], Stored], *, at_once: bool = False) -> None:

@@ -81,14 +81,14 @@ def _state_to_json(state: LightState) -> dict[str, Any]:
     return data
 
 
-def from_json(data: Any, now_s: float) -> Stored:
+def from_json(data: Any, now_s: float, wall_s: float) -> Stored:
     """Read the file's content, whatever it is. This blocks."""
     if not isinstance(data, dict) or not isinstance(data.get("states"), dict):
         LOGGER.warning("The lights start off, since the stored state holds none")
         data = data if isinstance(data, dict) else {}
     try:
         # A Pi has no clock of its own, and may boot in the past.
-        away_s = max(time.time() - TIME_S(data.get("wall_s")), 0)
+        away_s = max(wall_s - TIME_S(data.get("wall_s")), 0)
         shift_s = now_s - away_s - TIME_S(data.get("monotonic_s"))
     except vol.Invalid:
         # With no clock to go by, effects start over and fades are at their ends.
