@@ -30,8 +30,8 @@ def test_the_versions_agree_and_the_oldest_claimed_home_assistant_is_the_tested_
     assert tested_home_assistant in (ROOT / "README.md").read_text()
 
 
-def test_home_assistant_is_never_asked_to_build_rpi_ws281x():
-    assert [re.match(r"\w+", line)[0] for line in MANIFEST["requirements"]] == ["numpy", "spidev"]
+def test_the_manifest_requires_only_what_every_user_needs():
+    assert [re.match(r"\w+", line)[0] for line in MANIFEST["requirements"]] == ["numpy"]
 
 
 def test_every_action_and_field_has_a_selector_words_and_an_icon():

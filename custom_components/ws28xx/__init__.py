@@ -15,6 +15,7 @@ from .health import async_clear_issues
 from .hub import Hub, Ws28xxConfigEntry, async_darken
 from .lights.store import StateStore
 from .signals import SIGNAL_LAYOUT
+from .spi_package import async_provide_spidev
 from .storage import LayoutStore
 
 PLATFORMS = (Platform.LIGHT, Platform.NUMBER, Platform.SELECT, Platform.SENSOR)
@@ -37,7 +38,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
     await async_add_panel(hass)
     await hass.async_add_executor_job(install_blueprints, hass)
     async_follow_renames(hass, entry, entry.runtime_data.async_edit_layout)
-    # For a page that was open before this start.
+    async_provide_spidev(hass, entry, lambda: entry.runtime_data.layout)
+    # For that, and for a page that was open before this start.
     async_dispatcher_send(hass, SIGNAL_LAYOUT)
     return True
 

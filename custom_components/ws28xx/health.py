@@ -15,6 +15,7 @@ from .engine.layout.model import Layout
 
 ENGINE_CRASHES, UNREADABLE_LAYOUT = "engine_crashes", "unreadable_layout"
 MISSING_LAYOUT, STREAM_PORT, SWITCH_FAILS = "missing_layout", "stream_port", "switch_fails"
+SPIDEV_MISSING = "spidev_missing"
 _INTERVAL = timedelta(minutes=1)
 
 

@@ -2,11 +2,15 @@
 
 import errno
 from itertools import pairwise
+import sys
+from unittest.mock import patch
 
 import numpy as np
 import pytest
 
-from tests.layouts import SPI0, strip
+from custom_components.ws28xx.engine.outputs.base import OutputError
+from custom_components.ws28xx.engine.outputs.spi import SpiDriver
+from tests.layouts import SPI0, parsed_strip, strip
 from tests.wire import decoded
 
 DEVICE = SPI0["device"]
@@ -52,3 +56,16 @@ def test_a_failed_write_is_named(kernel, drive):
     kernel.put(f"{DEVICE}.errno", str(errno.EIO))
     error = drive([strip(pixels=1, output=SPI0)], [(0, [[0, 0, 0]])])
     assert error == f"cannot write to {DEVICE}: Input/output error"
+
+
+def test_spidev_is_found_once_it_is_installed_into_a_new_folder(tmp_path, monkeypatch):
+    wired, folder = parsed_strip(output=SPI0), tmp_path / "deps"
+    monkeypatch.setattr(sys, "path", [str(folder)])
+    with patch.dict(sys.modules):
+        sys.modules.pop("spidev", None)
+        with pytest.raises(OutputError, match="spidev is not installed"):
+            SpiDriver(wired)
+        folder.mkdir()
+        (folder / "spidev.py").write_text("from unittest.mock import Mock as SpiDev")
+        SpiDriver(wired).close()
+        assert sys.modules["spidev"].__file__ == str(folder / "spidev.py")

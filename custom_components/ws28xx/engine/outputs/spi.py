@@ -1,6 +1,7 @@
 """Output through the kernel's spidev."""
 
 import errno
+import importlib
 import os
 import re
 import time
@@ -13,7 +14,8 @@ from .encoding import Encoder, Wire
 DEVICE_PATTERN = r"/dev/spidev(\d{1,3})\.(\d{1,3})"
 # On a Pi 5 this bus is always on, and leads to the boot EEPROM.
 EEPROM_BUS = 10
-# The SPI core cuts a longer transfer in two, and the pause between them can latch the strip.
+# Up to the Pi 4, the driver cuts a longer transfer in two, and the pause can latch the strip. A
+# Pi 5 could send more, but is held to the same: a one-wire strip is down to 6 fps by then.
 MAX_TRANSFER_BYTES = 65_532
 
 
@@ -34,8 +36,8 @@ def too_long(strip: Strip) -> str | None:
     if wire.frame_bytes <= MAX_TRANSFER_BYTES:
         return None
     return (
-        f"{strip.name} needs {wire.frame_bytes:,} bytes a frame, but SPI can send "
-        f"{MAX_TRANSFER_BYTES:,} without a pause ({wire.pixels_in(MAX_TRANSFER_BYTES):,} pixels). "
+        f"{strip.name} needs {wire.frame_bytes:,} bytes a frame, but the most for one SPI bus is "
+        f"{MAX_TRANSFER_BYTES:,} ({wire.pixels_in(MAX_TRANSFER_BYTES):,} pixels). "
         "Split it over two buses"
     )
 
@@ -45,8 +47,10 @@ class SpiDriver(Driver):
 
     def __init__(self, strip: Strip) -> None:
         try:
-            import spidev  # noqa: PLC0415 - optional in the stand-alone package
+            import spidev  # noqa: PLC0415 - installed only where a strip needs it
         except ImportError as err:
+            # So that the next try finds it, even in a folder that does not exist yet.
+            importlib.invalidate_caches()
             raise OutputError("the Python package spidev is not installed") from err
         self._strip = strip
         self._encoder = Encoder(strip)
