@@ -12,7 +12,7 @@ class Tree:
     """A Pi as it comes: SPI off, audio on, and the core clock free."""
 
     def __init__(self, root, board, install):
-        self.root = root
+        self.root, self.board = root, board
         revision, model = BOARDS[board]
         self.put("/proc/cpuinfo", f"processor\t: 0\n\nRevision\t: {revision}\nModel\t\t: {model}\n")
         self.put("/proc/cmdline", "snd_bcm2835.enable_headphones=0 snd_bcm2835.enable_headphones=1")
@@ -32,7 +32,11 @@ class Tree:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(text)
 
-    def enable_spi(self, node="0.0", *, passed=True):
+    def enable_spi(self, node="0.0", *, passed=True, dma=None):
+        bus = node.partition(".")[0]
+        if dma is None:
+            dma = bus == "0" or self.board == "pi5"
+        self.put(f"/sys/class/spi_master/spi{bus}/device/{'dma:tx' if dma else 'uevent'}")
         self.put(f"/sys/class/spidev/spidev{node}/dev")
         self.put("/sys/module/spidev/parameters/bufsiz", "4096\n")
         if passed:

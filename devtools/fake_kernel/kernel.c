@@ -31,7 +31,7 @@ struct record {
     double time_s;
     uint32_t rate; /* SPI: the clock that was asked for. PWM and PCM: the clock's divider. */
     uint32_t length;
-    uint32_t mode;
+    uint32_t mode; /* SPI: its mode. PWM and PCM: the DMA channel. */
     uint32_t bits;
 };
 
@@ -93,7 +93,8 @@ static void run_clock(volatile uint32_t *control) {
         __sync_bool_compare_and_swap(control, seen, seen | CLOCK_BUSY);
 }
 
-static void run_dma(uint32_t base, volatile uint32_t *channel) {
+static void run_dma(uint32_t base, uint32_t number) {
+    volatile uint32_t *channel = WORDS(base + 0x7000 + 0x100 * number);
     if (!(channel[0] & DMA_ACTIVE)) return;
     volatile uint32_t *block = WORDS(BUS_TO_PHYSICAL(channel[1]));
     int is_pwm = block[2] == PWM_FIFO;
@@ -101,7 +102,7 @@ static void run_dma(uint32_t base, volatile uint32_t *channel) {
     char buffer[PATH_MAX];
     int fd = REAL(open)(in_root(buffer, is_pwm ? "/dev/pwm" : "/dev/pcm", ""),
                         O_WRONLY | O_APPEND | O_CREAT, 0600);
-    append(fd, (struct record){.rate = divider, .length = block[3]},
+    append(fd, (struct record){.rate = divider, .length = block[3], .mode = number},
            memory + BUS_TO_PHYSICAL(block[1]));
     REAL(close)(fd);
     __sync_fetch_and_and(channel, ~DMA_ACTIVE);
@@ -114,8 +115,7 @@ static void *run_peripherals(void *unused) {
             run_clock(WORDS(bases[i] + 0x1010a0));
             run_clock(WORDS(bases[i] + 0x101098));
             __sync_fetch_and_or(WORDS(bases[i] + 0x203000), PCM_TX_EMPTY);
-            for (int dma = 0; dma < 15; dma++)
-                run_dma(bases[i], WORDS(bases[i] + 0x7000 + 0x100 * dma));
+            for (int dma = 0; dma < 15; dma++) run_dma(bases[i], dma);
         }
     return unused;
 }
@@ -137,9 +137,11 @@ static int mailbox(uint32_t *message) {
     else if (message[2] == 0x3000d) /* lock, giving the bus address */
         message[5] = 0xC0000000u + message[5] * 0x20000;
     else if (message[2] == 0x30004 && message[5] == 4) /* the core's fastest rate */
-        message[6] = 500000000;
+        message[6] = read_number("/dev/vcio", ".core_max_hz", 500000000);
     else if (message[2] == 0x30007 && message[5] == 4) /* and its slowest */
         message[6] = read_number("/dev/vcio", ".core_min_hz", 500000000);
+    else if (message[2] == 0x30080 && !strcmp((char *)&message[6], "get_config core_freq_fixed"))
+        sprintf((char *)&message[6], "core_freq_fixed=%ld", read_number("/dev/vcio", ".fixed", 0));
     message[1] = 0x80000000;
     return 0;
 }

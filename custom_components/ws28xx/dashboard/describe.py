@@ -78,7 +78,7 @@ def wiring(strip: Strip, board: Board) -> dict[str, Any]:
     elif strip.output.type == "pwm":
         most_pixels = pwm.max_pixels(strip)
     return {
-        "pins": pins_of(strip, board.generation),
+        "pins": pins_of(strip, board),
         "wire_fps": 1 / wire_frame_s(strip),
         "most_pixels": most_pixels,
         "problems": _problems(check_strip(strip, board)),

@@ -25,6 +25,8 @@ class Chip:
     idle_milliamps: float
     pulses: Pulses | None = None
     max_clock_hz: int | None = None
+    # SPI's clock for the timing `standard`, if the usual one misses the chip's windows.
+    standard_clock_hz: int | None = None
 
     @property
     def clocked(self) -> bool:
@@ -37,6 +39,13 @@ _WORLDSEMI = Pulses(
     zero_low_ns=(580, 1000),
     one_high_ns=(580, 1000),
     one_low_ns=(580, 1000),
+)
+# The 400 kHz mode of old WS2811: 500, 2000, 1200 and 1300 ns, each give or take 150.
+SLOW_PULSES = Pulses(
+    zero_high_ns=(350, 650),
+    zero_low_ns=(1850, 2150),
+    one_high_ns=(1050, 1350),
+    one_low_ns=(1150, 1450),
 )
 
 # docs/wiring.md names the source of each row.
@@ -67,14 +76,16 @@ CHIPS = {
         idle_milliamps=0.6,
         pulses=replace(_WORLDSEMI, min_period_ns=1250),
     ),
-    # The timing is that of revision V5. The currents are those of older revisions, which draw more.
+    # The timing is that of revision V5, but for the longer one that older revisions want. The
+    # currents are theirs too, as they draw more. The clock gives 328 to 331 ns for each SPI bit.
     "ws2812b": Chip(
         name="WS2812B",
         order="GRB",
         latch_us=280,
         channel_milliamps=20,
         idle_milliamps=0.7,
-        pulses=_WORLDSEMI,
+        pulses=replace(_WORLDSEMI, one_high_ns=(650, 1000)),
+        standard_clock_hz=3_049_000,
     ),
     "sk6812": Chip(
         name="SK6812 RGBW",

@@ -3,9 +3,11 @@ import pytest
 from custom_components.ws28xx.engine.board import system
 from custom_components.ws28xx.engine.board.checks import check_fit, check_for_a_bus, check_strip
 from custom_components.ws28xx.engine.board.detect import detect_board
+from custom_components.ws28xx.engine.board.pins import pins_of
 from custom_components.ws28xx.engine.layout.errors import LayoutError
 from custom_components.ws28xx.engine.layout.schema import parse_layout
 from custom_components.ws28xx.engine.outputs import pwm
+from custom_components.ws28xx.engine.outputs.base import OutputError
 from tests.boards import BOARDS, Tree
 from tests.layouts import SPI0, SPI1, layout, parsed_strip, strip
 
@@ -128,6 +130,11 @@ def test_a_core_clock_that_is_free_or_unreadable_names_the_lines(root, board, in
         ("pi4", "core_freq=250", False),
         ("pi4", "[cm4]\notg_mode=1\n[all]\ncore_freq=500\ncore_freq_min=500", True),
         ("pi4", "[cm4]\ncore_freq=500\ncore_freq_min=500", False),
+        ("pi4", "hdmi_enable_4kp60=1\ncore_freq_min=500", False),
+        ("pi4", "hdmi_enable_4kp60=1\ncore_freq=500\ncore_freq_min=500", False),
+        ("pi4", "hdmi_enable_4kp60=1\ncore_freq=550\ncore_freq_min=550", True),
+        ("pi4", "gpu_freq=600\ncore_freq_min=500", False),
+        ("pi4", "gpu_freq=600\ncore_freq=500\ncore_freq_min=500", True),
         ("pi4", "core_freq_fixed=1", True),
         ("pi4", "force_turbo=1", True),
         ("pi5", "", True),
@@ -184,7 +191,10 @@ def test_pwm_needs_memory_and_no_audio_while_pcm_can_live_with_audio(root, monke
     tree = Tree(root, board, "container")
     found = advice(output=GPIO18)
     assert "--privileged" in found["no_permission"]
-    assert f"Set dtparam=audio=off in {FILES['container']}" in found["pwm_with_audio"]
+    assert (
+        f"line dtparam=audio=on to dtparam=audio=off in {FILES['container']}"
+        in found["pwm_with_audio"]
+    )
     tree.put("/dev/mem")
     tree.put("/dev/vcio")
     assert advice(output={"type": "pwm", "gpio": 21}) == {}
@@ -201,3 +211,64 @@ def test_two_outputs_on_one_pin_are_refused(root, output, gpio):
     both = layout(strip(chip="ws2801", output=SPI1), strip("Hall", output=output))
     with pytest.raises(LayoutError, match=f"needs GPIO {gpio}, which Hall uses"):
         check_fit(parse_layout(both), detect_board())
+
+
+@pytest.mark.parametrize("board", ["pi4", "pi5"])
+@pytest.mark.parametrize(
+    ("file", "text"),
+    [
+        ("compatible", "raspberrypi,4-compute-module-ha-yellow\0brcm,bcm2711\0"),
+        ("model", "Raspberry Pi Compute Module 5 on Home Assistant Yellow\0"),
+    ],
+)
+def test_a_yellow_is_offered_no_pins_and_pointed_to_ddp(root, board, file, text):
+    tree = Tree(root, board, "haos")
+    tree.put(f"/proc/device-tree/{file}", text)
+    (problem,) = check_for_a_bus(detect_board())
+    assert "Leave SPI off" in problem.advice
+    tree.enable_spi()
+    yellow = detect_board()
+    assert (yellow.spi_devices, pins_of(parsed_strip(output=SPI0), yellow)) == ((), [])
+    assert advice() == advice(output=GPIO18) == {"no_pins": problem.advice}
+    assert advice(output={"type": "ddp", "host": "127.0.0.1"}) == {}
+    with pytest.raises(LayoutError, match="use DDP"):
+        check_fit(parse_layout(layout(strip(output=SPI0))), yellow)
+
+
+def test_the_fifth_bus_of_a_pi_5_has_no_dma_whether_it_is_on_yet_or_not(root):
+    tree, fifth = Tree(root, "pi5", "haos"), {"type": "spi", "device": "/dev/spidev5.0"}
+    for node in ("0.0", "1.0", "2.0"):
+        tree.enable_spi(node)
+    assert "bus_without_dma" not in advice(output=fifth)
+    tree.enable_spi("3.0")
+    assert "enough for four buses" in advice(output=fifth)["bus_without_dma"]
+    tree.enable_spi("5.0", dma=False)
+    assert (advice(output=fifth).keys(), advice()) == ({"bus_without_dma"}, {})
+
+
+def test_bus_0_without_dma_is_not_told_to_move_to_bus_0(root):
+    Tree(root, "pi3", "host").enable_spi(dma=False)
+    assert "The kernel gave it no channel" in advice()["bus_without_dma"]
+
+
+def test_bus_0_is_turned_on_only_for_its_own_strip_and_then_leaves_gpio_7_alone(root):
+    tree, third = Tree(root, "pi5", "host"), {"type": "spi", "device": "/dev/spidev3.0"}
+    assert "Add dtoverlay=spi3-1cs-pi5 to" in advice(output=third)["spi_off"]
+    tree.enable_spi("3.0")
+    assert "Add dtoverlay=spi0-1cs to" in advice()["spi_off"]
+
+
+@pytest.mark.parametrize(("line", "mhz"), [("hdmi_enable_4kp60=1", 550), ("gpu_freq=600", 600)])
+def test_a_pi_4_is_pinned_at_its_own_fastest_rate(root, line, mhz):
+    Tree(root, "pi4", "host").put("/boot/firmware/config.txt", line)
+    assert f"core_freq={mhz} and core_freq_min={mhz} to" in advice()["clock_not_pinned"]
+
+
+def test_an_unprivileged_container_is_told_so_and_not_that_its_pi_is_unknown(root, monkeypatch):
+    def refuse():
+        raise OutputError("does not support this board")
+
+    monkeypatch.setattr(pwm, "require_support", refuse)
+    Tree(root, "pi4", "container")
+    assert "--privileged" in advice(output=GPIO18)["no_permission"]
+    check_fit(parse_layout(layout(strip(output=GPIO18))), detect_board())

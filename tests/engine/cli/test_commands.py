@@ -28,6 +28,13 @@ def test_doctor_names_the_pins_and_what_to_change(tmp_path, kernel):
     assert (status, "Warning: The core clock is not pinned" in output) == (1, True)
 
 
+def test_doctor_asks_the_firmware_for_the_fastest_rate_and_for_core_freq_fixed(tmp_path, kernel):
+    kernel.put("/dev/vcio.core_max_hz", "550000000")
+    assert "core_freq=550 and core_freq_min=550" in run(tmp_path, "doctor", env=kernel.env)[1]
+    kernel.put("/dev/vcio.fixed", "1")
+    assert "No problem found" in run(tmp_path, "doctor", env=kernel.env)[1]
+
+
 def test_the_pattern_is_drawn_for_a_virtual_strip(tmp_path):
     status, output, _ = run(
         tmp_path,

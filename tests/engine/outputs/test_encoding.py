@@ -23,7 +23,7 @@ def foreign(frame, zero, one, padding=300):
     return np.packbits(np.array(list(bits), np.uint8)).tobytes() + bytes(padding)
 
 
-@pytest.mark.parametrize("core_mhz", [200, 250, 400, 500])
+@pytest.mark.parametrize("core_mhz", [200, 250, 400, 500, 550])
 @pytest.mark.parametrize("chip", CHIPS)
 def test_any_frame_survives_the_wire_inside_the_datasheets_windows(chip, core_mhz):
     random = np.random.default_rng([core_mhz, *chip.encode()])
@@ -57,6 +57,7 @@ def test_the_line_is_low_for_a_latch_before_the_data_too(chip):
         ("ws2811", "100", "110", 2_400_000, ["T0H is 417 ns", "T1L is 417 ns"]),
         ("ws2811", "1000", "1100", 2_600_000, ["T0H is 385 ns", "T0L is 1154 ns"]),
         ("ws2811", "11000000", "11111100", 6_500_000, ["T1L is 308 ns"]),
+        ("ws2812b", "1000", "1100", 3_125_000, ["T1H is 640 ns"]),
         ("ws2805", "1000", "1100", 3_333_333, ["the period is 1200 ns"]),
     ],
 )
@@ -118,6 +119,8 @@ def test_the_variants_decode_and_a_short_low_is_reported_once(timing, clock_hz, 
     assert caplog.text.count("T1L is 320 ns") == len(caplog.records) == reports
 
 
-@pytest.mark.parametrize(("chip", "pixels"), [("ws2801", 1365), ("ws2811", 321), ("ws2805", 193)])
+@pytest.mark.parametrize(
+    ("chip", "pixels"), [("ws2801", 1365), ("ws2811", 321), ("ws2812b", 322), ("ws2805", 193)]
+)
 def test_the_default_buffer_holds_a_known_number_of_pixels(chip, pixels):
     assert Wire.of(parsed_strip(chip=chip)).pixels_in(4096) == pixels

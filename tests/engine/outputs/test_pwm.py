@@ -19,7 +19,7 @@ def random_frame(pixels, channels):
     return np.random.default_rng(pixels).integers(0, 256, (pixels, channels)).tolist()
 
 
-def read(kernel, gpio, chip, pixels, revision=PI_4):
+def read(kernel, gpio, chip, pixels, revision=PI_4, **mode):
     """Serialise the last DMA transfer as the peripheral does. PWM's channels take turns."""
     transfer = kernel.transfers("/dev/pcm" if gpio == 21 else "/dev/pwm")[-1]
     words = np.frombuffer(transfer.data, "<u4")
@@ -27,7 +27,7 @@ def read(kernel, gpio, chip, pixels, revision=PI_4):
         words = words[gpio % 2 :: 2]
     idle = bytes(200)
     line = words.astype(">u4").tobytes() + idle
-    return Chain(CHIPS[chip], pixels).receive(line, CRYSTAL_HZ[revision] / transfer.rate)
+    return Chain(CHIPS[chip], pixels, **mode).receive(line, CRYSTAL_HZ[revision] / transfer.rate)
 
 
 @pytest.mark.parametrize("gpio", [12, 13, 18, 19, 21])
@@ -62,3 +62,21 @@ def test_an_unsupported_board_gives_an_error_and_a_clean_exit(kernel, drive):
 def test_a_failed_start_gives_an_error_and_a_clean_exit(kernel, drive):
     kernel.path("/dev/mem").unlink()
     assert "It needs root, /dev/mem" in drive([on(18, pixels=1)], [(0, [[1, 2, 3]])])
+
+
+@pytest.mark.parametrize(("revision", "channels"), [(PI_3, [10, 14]), (PI_4, [10, 9])])
+def test_dma_channels_are_those_that_the_kernel_reaches_last(kernel, drive, revision, channels):
+    FakeKernel(kernel.root, revision=revision)
+    strips = [on(18, pixels=1), on(21, "Hall", pixels=1)]
+    assert not drive(strips, [(0, [[1, 2, 3]]), (1, [[4, 5, 6]])])
+    assert [kernel.transfers(device)[-1].mode for device in ("/dev/pwm", "/dev/pcm")] == channels
+
+
+@pytest.mark.parametrize("revision", [PI_3, PI_4])
+def test_slow_has_both_highs_inside_the_400_khz_windows(kernel, drive, revision):
+    FakeKernel(kernel.root, revision=revision)
+    frame = random_frame(9, 3)
+    assert not drive([on(18, pixels=9, timing="slow")], [(0, frame)])
+    reading = read(kernel, 18, "ws2811", 9, revision, slow=True)
+    assert reading.frame.tolist() == frame
+    assert [fault[:3] for fault in reading.faults] == ["T0L", "T1L"]

@@ -8,9 +8,8 @@ from ..layout.errors import LayoutError
 from ..layout.model import Layout, Strip
 from ..outputs import pwm, spi
 from ..outputs.encoding import Wire
-from .clock import pinning_lines
 from .detect import Board, Install
-from .pins import buses, pins_of
+from .pins import buses, config_lines, pins_of
 
 
 class Fault(StrEnum):
@@ -25,6 +24,7 @@ class Fault(StrEnum):
     NO_DMA = "bus_without_dma"
     PWM_AUDIO = "pwm_with_audio"
     PWM_UNSUPPORTED = "pwm_unsupported"
+    NO_PINS = "no_pins"
 
 
 _FLICKERS = (Fault.CLOCK_NOT_PINNED, Fault.CLOCK_UNKNOWN, Fault.NO_DMA, Fault.PWM_AUDIO)
@@ -51,6 +51,16 @@ class Problem:
 
 _Finding = tuple[Fault, str]
 
+# Its RP1 has eight channels, and each bus that is on holds two.
+_PI_5_DMA_BUSES = 4
+_YELLOW = (
+    Fault.NO_PINS,
+    (
+        "A Home Assistant Yellow has no pins for a strip. Leave SPI off, because its pins are the "
+        "Zigbee radio's. To drive strips on a Pi or an ESP from here, use DDP"
+    ),
+)
+
 
 def _add(lines: Iterable[str], board: Board) -> str:
     quoted = " and ".join(f"`{line}`" for line in lines)
@@ -71,8 +81,8 @@ def _device(device: str, board: Board) -> Iterator[_Finding]:
         yield Fault.NOT_PASSED, f"SPI is on, but {device} was not passed to the container. {fix}"
     elif other := next((node for node in board.nodes if spi.bus_of(node) == number), None):
         yield Fault.SPI_OFF, f"There is no {device}. Use {other}, which is the same wire"
-    elif board.generation and (bus := buses(board.generation).get(number)):
-        advice = f"SPI bus {number} is off. {_add(bus.config_lines, board)}"
+    elif board.generation and number in buses(board.generation):
+        advice = f"SPI bus {number} is off. {_add(config_lines(number, board), board)}"
         if board.install is Install.CONTAINER:
             advice += f". Then start the container with `--device {device}`"
         yield Fault.SPI_OFF, advice
@@ -99,20 +109,31 @@ def _size(strip: Strip, board: Board) -> Iterator[_Finding]:
         yield Fault.BUFSIZ, advice
 
 
-def _one_wire_timing(strip: Strip, board: Board) -> Iterator[_Finding]:
-    fix = _add(pinning_lines(board.generation, board.model), board)
+def _core_clock(board: Board) -> Iterator[_Finding]:
+    fix = _add(board.pinning_lines, board)
     why = "When the Pi idles, it slows SPI down, and the strip flickers or turns white"
     if board.core_clock_pinned is None:
         advice = f"It cannot be read from here whether the core clock is pinned. {why}"
         yield Fault.CLOCK_UNKNOWN, f"{advice}. {fix}, unless that is done already"
     elif not board.core_clock_pinned:
         yield Fault.CLOCK_NOT_PINNED, f"The core clock is not pinned. {why}. {fix}"
-    number = spi.bus_of(strip.output.device)
-    if board.generation and (bus := buses(board.generation).get(number)) and not bus.dma:
-        advice = (
-            f"SPI bus {number} of a {board.model} has no DMA, so a {strip.chip.name} may flicker"
-        )
-        yield Fault.NO_DMA, f"{advice}. Move it to bus 0 (GPIO 10), and keep this bus for a WS2801"
+
+
+def _dma(strip: Strip, board: Board) -> Iterator[_Finding]:
+    number, known = spi.bus_of(strip.output.device), buses(board.generation)
+    if not board.generation or number not in known:
+        return
+    others = sum(board.bus_has_dma.get(other, False) for other in known if other != number)
+    # What the kernel says, or for a bus that is still off, what it will say.
+    if board.bus_has_dma.get(number, known[number].dma and others < _PI_5_DMA_BUSES):
+        return
+    fix = "Move it to bus 0 (GPIO 10), and keep this bus for a WS2801"
+    if board.generation == 5:
+        fix = "There is enough for four buses, less what I2S and PIO take. Turn another bus off"
+    elif known[number].dma:
+        fix = "The kernel gave it no channel. Look for an overlay that takes them or turns DMA off"
+    advice = f"SPI bus {number} of this {board.model} has no DMA"
+    yield Fault.NO_DMA, f"{advice}, so a {strip.chip.name} may flicker. {fix}"
 
 
 def _pwm(strip: Strip, board: Board) -> Iterator[_Finding]:
@@ -129,17 +150,23 @@ def _pwm(strip: Strip, board: Board) -> Iterator[_Finding]:
             fix = "Start the container with `--privileged`" if contained else "Run this as root"
             yield Fault.NO_PERMISSION, f"PWM output needs /dev/mem and /dev/vcio. {fix}"
         if board.audio_on and pwm.PINS[strip.output.gpio].peripheral == "pwm":
-            fix = f"Set `dtparam=audio=off` in {board.boot_file('config.txt')} and reboot the Pi"
+            # Further down, after the display's overlay, the line would be about HDMI's sound.
+            fix = (
+                "Change the existing line `dtparam=audio=on` to `dtparam=audio=off` in "
+                f"{board.boot_file('config.txt')} and reboot the Pi"
+            )
             yield Fault.PWM_AUDIO, f"Onboard audio uses PWM too, and garbles the strip. {fix}"
 
 
 def check_strip(strip: Strip, board: Board) -> list[Problem]:
     """List what keeps a strip from working well on this board."""
     findings: list[_Finding] = []
-    if strip.output.type == "spi":
+    if board.is_yellow and strip.output.type in ("spi", "pwm"):
+        findings.append(_YELLOW)
+    elif strip.output.type == "spi":
         findings += [*_device(strip.output.device, board), *_size(strip, board)]
         if not strip.chip.clocked:
-            findings += _one_wire_timing(strip, board)
+            findings += [*_core_clock(board), *_dma(strip, board)]
     elif strip.output.type == "pwm":
         findings += _pwm(strip, board)
     return [Problem(fault, advice, strip.id) for fault, advice in findings]
@@ -152,6 +179,8 @@ def check_layout(layout: Layout, board: Board) -> list[Problem]:
 
 def check_for_a_bus(board: Board) -> list[Problem]:
     """Explain why there is no SPI bus to choose, if there is none."""
+    if board.is_yellow:
+        return [Problem(*_YELLOW)]
     findings = () if board.spi_devices else _device("/dev/spidev0.0", board)
     return [Problem(fault, advice) for fault, advice in findings]
 
@@ -162,7 +191,7 @@ def check_fit(layout: Layout, board: Board, running: Layout | None = None) -> No
     A strip that is already in the running layout is let through, so that its trouble does not
     block edits elsewhere. So is a missing device, which may appear later.
     """
-    fields = {Fault.BUFSIZ: "pixels", Fault.PWM_UNSUPPORTED: "output"}
+    fields = {Fault.BUFSIZ: "pixels", Fault.PWM_UNSUPPORTED: "output", Fault.NO_PINS: "output"}
     for index, strip in enumerate(layout.strips.values()):
         before = running.strips.get(strip.id) if running else None
         if before and before.wiring == strip.wiring:
@@ -177,4 +206,4 @@ def check_fit(layout: Layout, board: Board, running: Layout | None = None) -> No
 
 
 def _gpios(strip: Strip, board: Board) -> set[str | int]:
-    return {pin["gpio"] for pin in pins_of(strip, board.generation)}
+    return {pin["gpio"] for pin in pins_of(strip, board)}

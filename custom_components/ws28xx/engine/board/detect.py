@@ -28,6 +28,8 @@ class Board:
     model: str
     # The Pi whose peripherals the board has, from 1 to 5. None if it is no Pi.
     generation: int | None
+    # A Home Assistant Yellow, whose Compute Module's pins are taken or not led out.
+    is_yellow: bool
     install: Install
     # Where config.txt and cmdline.txt are, as seen from the host.
     boot_folder: str
@@ -36,8 +38,11 @@ class Board:
     nodes: tuple[str, ...]
     usable_nodes: tuple[str, ...]
     bufsiz: int
+    # For each bus that is on, whether its driver got a DMA channel.
+    bus_has_dma: dict[int, bool]
     # None if that cannot be read.
     core_clock_pinned: bool | None
+    pinning_lines: tuple[str, ...]
     audio_on: bool
     memory_usable: bool
     # Why the pwm output cannot be used, if it cannot.
@@ -46,6 +51,8 @@ class Board:
     @property
     def spi_devices(self) -> tuple[str, ...]:
         """One node for each bus that can drive a strip."""
+        if self.is_yellow:
+            return ()
         buses = {spi.bus_of(node): node for node in reversed(self.nodes)}
         return tuple(node for bus, node in sorted(buses.items()) if bus != spi.EEPROM_BUS)
 
@@ -74,6 +81,12 @@ def _generation(model: str) -> int | None:
     return 3 if name[1] == "Zero 2" else int(name[1] or 1)
 
 
+def _is_yellow(model: str) -> bool:
+    # The device tree's model says so too, but the firmware writes the module's own name over it.
+    compatible = system.read("/proc/device-tree/compatible")
+    return "-ha-yellow" in compatible or "Home Assistant Yellow" in model
+
+
 def _install() -> Install:
     if "haos" in system.read("/proc/sys/kernel/osrelease"):
         return Install.HA_OS
@@ -84,6 +97,14 @@ def _install() -> Install:
 def _spidev_nodes(folder: str) -> tuple[str, ...]:
     nodes = sorted(f"/dev/{path.name}" for path in system.path(folder).glob("spidev*"))
     return tuple(node for node in nodes if re.fullmatch(spi.DEVICE_PATTERN, node))
+
+
+def _bus_has_dma() -> dict[int, bool]:
+    """Look for the link that the kernel's dma_request_chan leaves in a device's folder."""
+    return {
+        int(bus.name.removeprefix("spi")): (bus / "device/dma:tx").exists()
+        for bus in system.path("/sys/class/spi_master").glob("spi[0-9]*")
+    }
 
 
 def _usable(node: str) -> bool:
@@ -105,9 +126,13 @@ def _audio_on() -> bool:
     )
 
 
-def _pwm_problem() -> str | None:
+def _pwm_problem(generation: int | None, memory_usable: bool) -> str | None:
     try:
-        pwm.require_support()
+        if generation in (1, 2, 3, 4) and not memory_usable:
+            # The library cannot tell the board in an unprivileged container, so do not ask it.
+            pwm.load_library()
+        else:
+            pwm.require_support()
     except OutputError as err:
         return str(err)
     return None
@@ -119,17 +144,22 @@ def detect_board() -> Board:
     generation, install, nodes = _generation(model), _install(), _spidev_nodes("/dev")
     folders = ("/mnt/boot",) if install is Install.HA_OS else _BOOT_FOLDERS
     boot = next((f for f in folders if system.read(f"{f}/config.txt")), folders[0])
+    memory_usable = _usable("/dev/mem") and _usable("/dev/vcio")
+    core_clock = clock.read_core_clock(generation, model, system.read(f"{boot}/config.txt"))
     return Board(
         model=model or "an unknown board",
         generation=generation,
+        is_yellow=_is_yellow(model),
         install=install,
         boot_folder=boot,
         kernel_nodes=_spidev_nodes("/sys/class/spidev"),
         nodes=nodes,
         usable_nodes=tuple(filter(_usable, nodes)),
         bufsiz=_bufsiz(),
-        core_clock_pinned=clock.is_pinned(generation, model, system.read(f"{boot}/config.txt")),
+        bus_has_dma=_bus_has_dma(),
+        core_clock_pinned=core_clock.pinned,
+        pinning_lines=core_clock.config_lines,
         audio_on=_audio_on(),
-        memory_usable=_usable("/dev/mem") and _usable("/dev/vcio"),
-        pwm_problem=_pwm_problem(),
+        memory_usable=memory_usable,
+        pwm_problem=_pwm_problem(generation, memory_usable),
     )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ..layout.model import Strip
 from ..outputs.spi import bus_of
+from .detect import Board
 
 _HEADER_PINS = {2: 3, 3: 5, 6: 31, 7: 26, 10: 19, 11: 23, 12: 32, 13: 33}
 _HEADER_PINS |= {14: 8, 15: 10, 18: 12, 19: 35, 20: 38, 21: 40}
@@ -11,17 +12,12 @@ _HEADER_PINS |= {14: 8, 15: 10, 18: 12, 19: 35, 20: 38, 21: 40}
 
 @dataclass(frozen=True)
 class Bus:
-    """An SPI bus: its GPIOs, the line of config.txt that turns it on, and whether it has DMA."""
+    """An SPI bus: its GPIOs, the line of config.txt that turns it on, and if it can use DMA."""
 
     data_gpio: int
     clock_gpio: int
     config_line: str
     dma: bool
-
-    @property
-    def config_lines(self) -> list[str]:
-        """All that it takes. GPIO 7 is bus 0's second chip select, unless that is given up."""
-        return [self.config_line, *(["dtoverlay=spi0-1cs"] if self.clock_gpio == 7 else [])]
 
 
 def buses(generation: int | None) -> dict[int, Bus]:
@@ -39,12 +35,25 @@ def buses(generation: int | None) -> dict[int, Bus]:
     return found
 
 
-def pins_of(strip: Strip, generation: int | None) -> list[dict[str, str | int]]:
+def config_lines(number: int, board: Board) -> list[str]:
+    """Give all that it takes to turn a bus on, and nothing that turns another on."""
+    known = buses(board.generation)
+    wanted = {number, *map(bus_of, board.kernel_nodes)} & known.keys()
+    # GPIO 7 is bus 0's second chip select, unless bus 0 is turned on without it.
+    sharing = {0, *(n for n in wanted if known[n].clock_gpio == 7)}
+    if number in sharing and len(sharing & wanted) > 1:
+        return [*([known[number].config_line] if number else []), "dtoverlay=spi0-1cs"]
+    return [known[number].config_line]
+
+
+def pins_of(strip: Strip, board: Board) -> list[dict[str, str | int]]:
     """List the signals to wire besides ground, each with its GPIO and header pin."""
+    if board.is_yellow:
+        return []
     output, gpios = strip.output, {}
     if output.type == "pwm":
         gpios["data"] = output.gpio
-    elif output.type == "spi" and (bus := buses(generation).get(bus_of(output.device))):
+    elif output.type == "spi" and (bus := buses(board.generation).get(bus_of(output.device))):
         gpios["data"] = bus.data_gpio
         if strip.chip.clocked:
             gpios["clock"] = bus.clock_gpio

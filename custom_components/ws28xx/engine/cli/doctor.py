@@ -31,7 +31,7 @@ def run(arguments: Namespace) -> int:
     for strip in layout.strips.values():
         fps = 1 / wire_frame_s(strip)
         print(f"\n{strip.name}: {strip.pixels:,} {strip.chip.name} pixels, up to {fps:,.0f} fps")
-        for pin in pins_of(strip, board.generation):
+        for pin in pins_of(strip, board):
             print("  Wire {signal} to GPIO {gpio} (pin {pin}).".format(**pin))
         problems = check_strip(strip, board)
         for problem in problems:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Bytes
-from ..chips import Chip, Pulses
+from ..chips import SLOW_PULSES, Chip, Pulses
 
 
 @dataclass(frozen=True)
@@ -28,16 +28,15 @@ class Chain:
     ) -> None:
         self._chip = chip
         self._inverted = inverted
-        # The 400 kHz mode of older WS2811 is taken as the same windows at twice the length.
-        self._stretch = 2 if slow else 1
+        self._pulses = SLOW_PULSES if slow else chip.pulses
         self._latched = np.full((pixels, len(chip.order)), 255 * inverted, np.uint8)
 
     def receive(self, data: bytes, clock_hz: float) -> Reading:
         """Take one transfer, sent most significant bit first. The line is unknown after it."""
         line = np.unpackbits(np.frombuffer(data, np.uint8))
         faults = []
-        if self._chip.pulses:
-            faults = self._one_wire(line, 1e9 / clock_hz, self._chip.pulses)
+        if self._pulses:
+            faults = self._one_wire(line, 1e9 / clock_hz, self._pulses)
         elif clock_hz > (self._chip.max_clock_hz or 0):
             faults = [f"the clock of {clock_hz:,.0f} Hz is above {self._chip.max_clock_hz:,} Hz"]
         else:
@@ -55,10 +54,9 @@ class Chain:
         rises, falls = edges[0::2], edges[1::2]
         if not len(rises):
             return []
-        high = (falls - rises) * tick_ns / self._stretch
+        high = (falls - rises) * tick_ns
         low = (np.append(rises[1:], len(line)) - falls) * tick_ns
         latches = low >= self._chip.latch_us * 1000
-        low /= self._stretch
         ones = high > (pulses.zero_high_ns[1] + pulses.one_high_ns[0]) / 2
 
         start = 0

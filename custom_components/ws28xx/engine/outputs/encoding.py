@@ -49,6 +49,8 @@ class Wire:
         if chip.clocked:
             return cls(strip.clock_hz, channels, 0, channels * strip.pixels, chip.latch_us / 1e6)
         clock_hz = TIMINGS[strip.timing].clock_hz
+        if strip.timing == "standard":
+            clock_hz = chip.standard_clock_hz or clock_hz
         padding = math.ceil(max(chip.latch_us, _PADDING_US) * clock_hz / 8e6)
         return cls(clock_hz, 4 * channels, padding, 4 * channels * strip.pixels + 2 * padding, 0)
 

@@ -33,10 +33,12 @@ _PWM1 = Pin("PWM channel 1", "pwm", 1, 2700)
 PINS = {12: _PWM0, 18: _PWM0, 13: _PWM1, 19: _PWM1, 21: Pin("PCM", "pcm", 0, 5400)}
 
 # The library sends three slots a bit, so no rate meets every window. 900 kHz brings T0H, the
-# sensitive one, inside; the usual 800 kHz does not.
-BIT_RATES_HZ = {"standard": 900_000, "slow": 450_000}
+# sensitive one, inside; the usual 800 kHz does not. 520 kHz meets both highs of a slow WS2811.
+BIT_RATES_HZ = {"standard": 900_000, "slow": 520_000}
 # The library takes DMA channels without asking the kernel, which hands them out from the lowest.
-_DMA_CHANNELS = (10, 9)
+# Up to the Pi 3, a stock system with SPI on reaches 9. On a Pi 4, 11 to 14 are another engine.
+_DMA_CHANNELS, _DMA_CHANNELS_PI_4 = (10, 14), (10, 9)
+_PERIPHERALS_PI_4 = 0xFE000000
 _MODULE = "_rpi_ws281x"
 
 
@@ -61,7 +63,7 @@ def share_a_clock(one: Strip, other: Strip) -> bool:
     )
 
 
-def _library() -> ctypes.CDLL:
+def load_library() -> ctypes.CDLL:
     """Load the extension as a plain library, whose calls release the GIL as its own do not."""
     spec = importlib.util.find_spec(_MODULE)
     try:
@@ -72,12 +74,21 @@ def _library() -> ctypes.CDLL:
     raise OutputError("PWM needs the Python package rpi_ws281x, which is not installed. Use SPI")
 
 
+def _peripherals_address() -> int:
+    detect = load_library().rpi_hw_detect
+    # Its rpi_hw_t begins with the type, the revision and this address.
+    detect.restype = ctypes.POINTER(ctypes.c_uint32)
+    if not (board := detect()):
+        raise OutputError(
+            "rpi_ws281x does not support this board: it knows the Pi 1 to 4, and in a container "
+            "only if that is privileged. Use SPI"
+        )
+    return int(board[2])
+
+
 def require_support() -> None:
     """Raise an `OutputError` unless the package loads and knows this board."""
-    detect = _library().rpi_hw_detect
-    detect.restype = ctypes.c_void_p
-    if not detect():
-        raise OutputError("rpi_ws281x does not support this board: it knows the Pi 1 to 4. Use SPI")
+    _peripherals_address()
 
 
 class _Peripheral:
@@ -93,7 +104,7 @@ class _Peripheral:
         self.frames: dict[int, bytes] = {}
         self.sent: dict[int, bytes] = {}
         self._ws: Any = importlib.import_module(_MODULE)
-        self._render = _library().ws2811_render
+        self._render = load_library().ws2811_render
         self._handle: Any = None
         self._complaints: set[bytes] = set()
 
@@ -144,11 +155,12 @@ class PwmDriver(Driver):
     """One channel of a peripheral."""
 
     def __init__(self, strip: Strip) -> None:
-        require_support()
+        is_pi_4 = _peripherals_address() == _PERIPHERALS_PI_4
+        channels = _DMA_CHANNELS_PI_4 if is_pi_4 else _DMA_CHANNELS
         self._pin = pin = PINS[strip.output.gpio]
         with _Peripheral.all_lock:
             if pin.peripheral not in _Peripheral.all:
-                _Peripheral.all[pin.peripheral] = _Peripheral(_DMA_CHANNELS[len(_Peripheral.all)])
+                _Peripheral.all[pin.peripheral] = _Peripheral(channels[len(_Peripheral.all)])
         self._peripheral = peripheral = _Peripheral.all[pin.peripheral]
         with peripheral.lock:
             peripheral.stop()
