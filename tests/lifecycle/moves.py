@@ -49,7 +49,8 @@ CALLS = st.one_of(
     _call("light.turn_on", _LIGHT, {"effect": _EFFECT}, transition=_TIME),
     _call("light.turn_on", _LIGHT, brightness=_value(1, 90, 255), transition=_TIME),
     _call("light.turn_on", _LIGHT, {"color_temp_kelvin": _value(1, 2700, 99_999)}),
-    _call("light.turn_on", _LIGHT, {"brightness_step_pct": _value(-30, 30)}),
+    # An odd step fails in Home Assistant, before it reaches a light.
+    _call("light.turn_on", _LIGHT, {"brightness_step_pct": st.sampled_from([-30, 30])}),
     _call("light.turn_off", _LIGHT, transition=_TIME),
     _call("light.turn_off", _LIGHT),
     _call("light.toggle", _LIGHT, transition=_TIME),

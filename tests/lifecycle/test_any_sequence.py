@@ -76,7 +76,7 @@ class Household(RuleBasedStateMachine):
     def send(self, action, entity_ids, **data):
         """Call an action, which may refuse its values. It may overrule a hand on the mains."""
         self.check_the_mains()
-        with contextlib.suppress(ServiceValidationError, probatio.Invalid, OverflowError):
+        with contextlib.suppress(ServiceValidationError, probatio.Invalid):
             self.do(self.home.call(action, entity_ids, **data))
             if action.startswith(("light.turn_on", "light.toggle", "ws28xx", "scene")):
                 self.closings_at_hand = None
@@ -179,9 +179,12 @@ class Household(RuleBasedStateMachine):
         return {(on, pixel) for on, first, last in ends for pixel in range(first, last + 1)}
 
     def settle(self):
-        for _ in range(round(LONGEST_S) + 3):
+        still_s = 0
+        while still_s < LONGEST_S + 3:
+            closed = self.plug.closed
             self.stream()
             self.world.wait(1)
+            still_s = still_s + 1 if self.plug.closed == closed else 0
         assert not [record.getMessage() for record in self.log.buffer]
         assert self.do(self.home.get_layout()) == self.world.stored["ws28xx.layout"]["data"]
         self.check_the_mains()
