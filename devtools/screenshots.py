@@ -26,8 +26,8 @@ def _tour(browser: Browser, hass: Hass, folder: Path, device: str, theme: str) -
         page.screenshot(path=folder / f"dashboard-{scene}-{theme}.png")
 
     page.locator(".bar", has_text="Worktop").first.click()
-    if device == "desktop":
-        press(page, "Done")
+    if device == "phone":
+        press(page, "Adjust edges")
     shoot(device)
     if (device, theme) == ("desktop", "light"):
         press(page, "Power")

@@ -71,7 +71,7 @@ class _StripSteps(ConfigEntryBaseFlow):
             path = error.path if (error.path[:1] == ("segments",)) == (step_id == "segment") else ()
             field = next((str(step) for step in path[2:4] if step in form.schema), "base")
             errors[field] = "invalid"
-            place = error.place if field == "base" else await self._async_label(step_id, field)
+            place = error.labelled if field == "base" else await self._async_label(step_id, field)
             placeholders |= {"place": place, "cause": error.cause}
         return self.async_show_form(
             step_id=step_id,

@@ -58,7 +58,8 @@ def touch(page, *points):
     session = page.context.new_cdp_session(page)
     for index, (x, y) in enumerate(points):
         kind = "touchMove" if index else "touchStart"
-        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y}]})
+        finger = {"x": x, "y": y, "radiusX": 12, "radiusY": 12}
+        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
     session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
 

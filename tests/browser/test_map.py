@@ -3,6 +3,7 @@
 import json
 
 from playwright.sync_api import expect
+import pytest
 
 from devtools.browser import PHONE, board_of, centre_of, drag, press
 from devtools.hass import wait_for
@@ -47,11 +48,12 @@ def test_the_strip_follows_an_edge_until_the_page_closes(visit, house, pi):
     page = visit()
     before = house.state("light.sink")
     choose(page, "Sink")
+    press(page, "Adjust edges")
     wait_until_lit(pi, range(1, 6))
-    page.get_by_role("slider", name="Last pixel of Sink").hover()
-    page.mouse.down()
-    page.mouse.move(*centre_of(page, "Kitchen", 13), steps=3)
     edge = page.get_by_role("slider", name="Last pixel of Sink")
+    edge.hover()
+    page.mouse.down()
+    page.mouse.move(*centre_of(page, "Kitchen", 12), steps=3)
     expect(edge).to_have_attribute("aria-valuenow", "12")
     wait_until_lit(pi, range(1, 13))
     frame = shown(pi, "ws2811", 30)
@@ -101,7 +103,7 @@ def test_a_segment_is_split_extended_made_a_matrix_and_given_an_area(visit, hous
     page.get_by_role("switch", name="Matrix").click()
     page.get_by_role("switch", name="Serpentine").click()
     enter(page, "Width", "4")
-    expect(page.get_by_text("This cannot be saved yet. Sink, matrix: 4 x 2")).to_be_visible()
+    expect(page.get_by_text("This cannot be saved yet. Sink, Matrix: 4 x 2")).to_be_visible()
     enter(page, "Gaps", "8, 1")
     press(page, "Move later")
     save(page)
@@ -186,3 +188,52 @@ def test_a_finger_maps_on_a_phone_and_its_edits_outlast_a_restart(visit, house, 
     expect(page.get_by_text("Steady")).to_be_visible(timeout=90_000)
     save(page)
     assert spans(house)["Segment 1"] == [(6, 18)]
+
+
+def mouse(page, first, *others):
+    page.mouse.move(*first)
+    page.mouse.down()
+    for point in others:
+        page.mouse.move(*point)
+    page.mouse.up()
+
+
+def middle(locator):
+    locator.scroll_into_view_if_needed()
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+@pytest.mark.parametrize(("hand", "options"), [(mouse, {}), (touch, PHONE)], ids=["mouse", "touch"])
+def test_segments_are_made_side_by_side_and_selecting_one_leaves_the_strip_alone(
+    visit, house, pi, hand, options
+):
+    def draw(first, last):
+        board_of(page, "Porch").scroll_into_view_if_needed()
+        hand(page, *(centre_of(page, "Porch", pixel) for pixel in (first, first + 5, last)))
+
+    parts = strip(output=SPI0), strip("Porch", pixels=300), segment("Sink", (1, 10))
+    house.call("ws28xx.set_layout", layout=layout(*parts))
+    house.call("light.turn_on", entity_id="light.kitchen", rgb_color=[255, 0, 0], brightness=255)
+    page = visit(**options)
+    dock = page.get_by_role("region", name="On the strip")
+    draw(1, 100)
+    press(page, "Done")
+    draw(101, 170)
+    expect(dock).to_be_visible()
+    draw(171, 200)
+
+    hand(page, middle(page.locator(".bar", has_text="Sink")))
+    expect(page.get_by_role("textbox", name="Name")).to_have_value("Sink")
+    expect(dock).to_have_count(0)
+    x, y = middle(page.get_by_role("slider", name="Last pixel of Sink"))
+    hand(page, (x, y))
+    expect(dock).to_have_count(0)
+    assert shown(pi, "ws2811", 30) == [[255, 0, 0]] * 30
+
+    cell = centre_of(page, "Kitchen", 2)[0] - centre_of(page, "Kitchen", 1)[0]
+    hand(page, (x, y), (x - 2 * cell, y), (x - 3 * cell, y))
+    wait_until_lit(pi, range(1, 8))
+    save(page)
+    wait_until_lit(pi, range(1, 31))
+    assert list(spans(house).values()) == [[(1, 7)], [(1, 100)], [(101, 170)], [(171, 200)]]

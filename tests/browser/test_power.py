@@ -17,7 +17,9 @@ def test_a_supply_limits_its_strips_and_switches_its_relay(visit, house):
     page.get_by_role("switch", name="Kitchen").click()
     enter(page, "Budget (mA)", "1")
     press(page, "Add supply")
-    expect(page.get_by_role("dialog").get_by_role("alert")).to_contain_text("draw when dark")
+    expect(page.get_by_role("dialog").get_by_role("alert")).to_have_text(
+        "Budget (mA): must be above the 9 mA that these pixels draw when dark"
+    )
     enter(page, "Budget (mA)", "500")
     pick(page, "Switch", "Relay (input_boolean.relay)")
     enter(page, "On delay (s)", "0")

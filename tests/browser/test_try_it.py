@@ -8,8 +8,8 @@ from tests.browser.steps import choose, finish, pick, save, slide, wait_for_stat
 from tests.wire import shown
 
 
-def open_sink(visit):
-    page = visit()
+def open_sink(visit, **options):
+    page = visit(**options)
     choose(page, "Sink")
     return page
 
@@ -58,3 +58,19 @@ def test_an_effect_is_tuned_on_the_light_and_kept_as_a_look(visit, house):
     assert look == {"id": look["id"], "name": "My fire", **settings}
     pick(page, "Effect", "Ruler")
     expect(page.get_by_role("slider", name="Speed")).to_have_count(0)
+
+    house.call("ws28xx.set_effect", entity_id="light.sink", effect="Fire", speed=50)
+    expect(page.get_by_role("slider", name="Speed")).to_have_value("50")
+    pick(page, "Effect", "Timer")
+    expect(page.get_by_text("Timer takes 60 seconds at this speed")).to_be_visible()
+
+
+def test_sunrise_is_tried_in_seconds_and_the_page_says_so(visit, house, pi):
+    house.call("light.turn_on", entity_id="light.sink", rgb_color=[0, 0, 255], brightness=255)
+    wait_for(lambda: shown(pi, "ws2811", 30)[2] == [0, 0, 255], "blue")
+    page = open_sink(visit, reduced_motion="reduce")
+    press(page, "Looks")
+    press(page, "Try Sunrise on Sink")
+    expect(page.get_by_text("Sunrise takes 10 minutes at this speed")).to_be_visible()
+    # At its own pace, it would take a minute to get this far.
+    wait_for(lambda: shown(pi, "ws2811", 30)[2][0] > 38, "the first red of dawn")

@@ -119,7 +119,7 @@ async def test_a_strip_cannot_be_shortened_under_a_segment(home):
     flow = await (await options_flow(home, "edit_strip")).submit(strip="kitchen")
     await flow.submit(pixels=20)
     assert flow.error[0] == "base"
-    assert "(Sink): pixel 30 is past the end of Kitchen, which has 20" in flow.error[1]
+    assert "Sink, Pixels: pixel 30 is past the end of Kitchen, which has 20" in flow.error[1]
 
 
 async def test_typed_ranges_make_one_light_of_those_pixels_in_that_order(home):
@@ -170,7 +170,7 @@ async def test_a_removal_that_would_break_a_matrix_is_refused(home):
     grid = segment("Grid", (1, 2), ("hall", 1, 2), matrix={"width": 2, "height": 2})
     await home.setup(strip(), strip("Hall"), grid)
     flow = await (await options_flow(home, "remove_strip")).submit(strip="hall")
-    assert "(Grid): 2 x 2 needs 4 pixels" in flow.error[1]
+    assert "Grid, Matrix: 2 x 2 needs 4 pixels" in flow.error[1]
 
 
 async def test_options_need_a_running_integration(home, hass):

@@ -11,6 +11,7 @@ from homeassistant.helpers import area_registry as ar
 from homeassistant.setup import async_setup_component
 import pytest
 
+from tests.integration.page import ask, event, revision
 from tests.layouts import SPI0, layout, segment, strip
 
 PARTS = strip(pixels=6), segment("Sink", (1, 2))
@@ -24,32 +25,13 @@ async def page(hass, home, hass_ws_client):
     return await hass_ws_client(hass)
 
 
-async def ask(page, name, **fields):
-    """Return the command's result, or its error."""
-    await page.send_json_auto_id({"type": f"ws28xx/{name}", **fields})
-    while (answer := await page.receive_json())["type"] != "result":
-        pass
-    return answer["result"] if answer["success"] else answer["error"]
-
-
-async def event(page, kind):
-    while (message := await page.receive_json())["event"]["type"] != kind:
-        pass
-    return message["event"]
-
-
-async def revision(page):
-    await ask(page, "subscribe")
-    return (await event(page, "layout"))["revision"]
-
-
 # aiohttp leaves a heartbeat behind when Home Assistant turns a socket away.
 @pytest.mark.parametrize("expected_lingering_timers", [True])
 async def test_every_command_refuses_a_non_admin_and_an_anonymous_caller(
     hass, page, hass_ws_client, hass_read_only_access_token, hass_client_no_auth
 ):
     samples = {"layout": layout(), "revision": "", "strip": strip(), "marks": [], "look": {}}
-    samples["stops"] = []
+    samples["stops"] = samples["lights"] = []
     commands = {k: v for k, v in hass.data["websocket_api"].items() if k.startswith("ws28xx")}
     assert len(commands) >= 8
     user = await hass_ws_client(hass, hass_read_only_access_token)
@@ -226,7 +208,7 @@ async def test_a_file_reads_however_it_was_saved(home, page, hass_client, data):
         (b'{"version": 1, "strips": [{}]}', 400, "strips[0].id: is missing"),
         (b"[" * 1_000_000, 400, "is nested too deeply"),
         (b"9" * 9000, 400, "too many digits"),
-        (b" " * 4_200_000, 413, "is larger than 4 MB"),
+        (b" " * 21_000_000, 413, "is larger than 20 MB"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

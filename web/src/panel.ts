@@ -10,6 +10,7 @@ import { App } from "./state/app";
 import type { Hass } from "./state/hass";
 import { guardLinks, guardUnload } from "./state/leaving";
 import { keepLinked } from "./state/link";
+import { save } from "./state/saving";
 import styles from "./styles/index.css?inline";
 import { button, iconButton } from "./ui/controls/buttons";
 import { focusRefused } from "./ui/controls/fields";
@@ -103,6 +104,7 @@ export class Panel extends LitElement {
       for (const { id } of event.layout.segments) tagOf(id);
       this.offline = "";
       this.setLinked(true);
+      app.statusChanged.emit();
     }
   }
 
@@ -131,7 +133,7 @@ export class Panel extends LitElement {
   private async save(): Promise<void> {
     // A field that was just left has yet to show whether it was refused.
     await this.updateComplete;
-    if (!focusRefused(this.renderRoot)) await app?.save();
+    if (app && !focusRefused(this.renderRoot)) await save(app);
   }
 
   private show(view: View): void {

@@ -42,6 +42,15 @@ describe("edits", () => {
     expect(divided.segments.map(({ name }) => name)).toEqual(["a", "a 2", "a 3", "b"]);
     expect(divided.segments[0]?.id).toBe("a");
   });
+  test.each([
+    ["Step", ["Step 1", "Step 3", "Step 4"]],
+    ["Step 7", ["Step 7.1", "Step 7.2", "Step 7.3"]],
+    ["x".repeat(100), [1, 2, 3].map((number) => `${"x".repeat(95)} ${number}`)],
+  ])("equal parts of %s are all numbered, with names that are free and fit", (name, names) => {
+    const before = layout({ ...segment("a", "1-9"), name }, segment("Step 2", "10"));
+    const { segments } = edits.splitSegment(before, "a", [3, 6], true);
+    expect(segments.map((piece) => piece.name)).toEqual([...names, "Step 2"]);
+  });
   test("merging takes each pixel once and joins neighbours", () => {
     expect(texts(edits.mergeSegments(two, "a", "b"))).toEqual(["1-5, 20-16, 6-9"]);
     const halves = layout(segment("a", "1-5"), segment("b", "6-9"));

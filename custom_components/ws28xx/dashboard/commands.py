@@ -9,7 +9,6 @@ from homeassistant.components import websocket_api
 from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.components.websocket_api.const import WebSocketCommandHandler
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -19,17 +18,15 @@ from homeassistant.helpers.typing import VolDictType
 import probatio
 
 from ..const import DOMAIN, LOGGER
-from ..devices import device_of
 from ..engine.board.detect import detect_board
 from ..engine.layout import values
 from ..engine.layout.edits import alone
 from ..engine.layout.errors import LayoutError
-from ..engine.layout.model import MAX_PIXELS, MAX_RANGES, Layout
+from ..engine.layout.model import MAX_PIXELS, MAX_RANGES
 from ..engine.layout.schema import parse_layout
-from ..errors import invalid
-from ..hub import Hub, loaded_hub, validate_layout
+from ..hub import Hub, loaded_hub
 from ..signals import SIGNAL_LAYOUT, SIGNAL_STATUS
-from . import describe, gallery
+from . import describe, editing, gallery, registries
 
 type Message = dict[str, Any]
 type Handler = Callable[[Hub, ActiveConnection, Message], Awaitable[Any]]
@@ -60,7 +57,7 @@ def command(name: str, schema: VolDictType | None = None) -> Callable[[Handler],
             try:
                 connection.send_result(msg["id"], await handler(loaded_hub(hass), connection, msg))
             except LayoutError as err:
-                connection.send_error(msg["id"], "invalid_layout", str(err))
+                connection.send_error(msg["id"], "invalid_layout", f"{err.labelled}: {err.cause}")
 
         typed = websocket_api.websocket_command({"type": f"{DOMAIN}/{name}", **(schema or {})})
         COMMANDS.append(websocket_api.require_admin(typed(websocket_api.async_response(answer))))
@@ -131,14 +128,9 @@ async def _wiring(hub: Hub, connection: ActiveConnection, msg: Message) -> Messa
     return describe.wiring(strip, await hub.hass.async_add_executor_job(detect_board))
 
 
-@command("check", {probatio.Required("layout"): dict})
+@command("check", editing.CHECK_FIELDS)
 async def _check(hub: Hub, connection: ActiveConnection, msg: Message) -> Message:
-    """Say what a save would refuse."""
-    try:
-        await hub.hass.async_add_executor_job(validate_layout, msg["layout"], hub.layout)
-    except LayoutError as err:
-        return {"error": {"path": err.path, "place": err.place, "cause": err.cause}}
-    return {"error": None}
+    return await editing.async_check(hub, msg)
 
 
 @command("users")
@@ -146,30 +138,14 @@ async def _users(hub: Hub, connection: ActiveConnection, msg: Message) -> Messag
     return describe.users(hub)
 
 
-@command(
-    "save",
-    {
-        probatio.Required("layout"): dict,
-        probatio.Required("revision"): str,
-        probatio.Optional("areas", default={}): {str: probatio.Any(str, None)},
-    },
-)
+@command("save", editing.SAVE_FIELDS)
 async def _save(hub: Hub, connection: ActiveConnection, msg: Message) -> Message:
-    """Replace the layout that the page has seen, and move the named lights to their areas."""
+    return await editing.async_save(hub, msg)
 
-    def edit(_: Layout) -> object:
-        if msg["revision"] != hub.revision:
-            raise invalid("stale_layout")
-        for area_id in filter(None, msg["areas"].values()):
-            if ar.async_get(hub.hass).async_get_area(area_id) is None:
-                raise invalid("unknown_area", area=area_id)
-        return msg["layout"]
 
-    await hub.async_edit_layout(edit)
-    for key, area_id in msg["areas"].items():
-        if device := device_of(hub.hass, hub.entry, key):
-            dr.async_get(hub.hass).async_update_device(device.id, area_id=area_id)
-    return describe.layout_event(hub)
+@command("match_ids", {probatio.Required("lights"): [str]})
+async def _match_ids(hub: Hub, connection: ActiveConnection, msg: Message) -> None:
+    await registries.async_match_ids(hub, msg["lights"])
 
 
 @command(

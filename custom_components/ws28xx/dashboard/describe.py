@@ -22,6 +22,7 @@ from ..engine.outputs import pwm, spi
 from ..engine.outputs.encoding import TIMINGS, Wire
 from ..engine.outputs.registry import wire_frame_s
 from ..hub import Hub
+from .registries import area_of, id_from_name
 
 _CONTROLS = {"speed": Platform.NUMBER, "intensity": Platform.NUMBER, "palette": Platform.SELECT}
 
@@ -90,14 +91,14 @@ def layout_event(hub: Hub) -> dict[str, Any]:
     entities = er.async_get(hub.hass)
     lights = {}
     for key in hub.layout.lights:
-        device = device_of(hub.hass, hub.entry, key)
         lights[key] = {
             "entity_id": entities.async_get_entity_id(Platform.LIGHT, DOMAIN, key),
             "controls": {
                 control: entities.async_get_entity_id(platform, DOMAIN, unique_id(key, control))
                 for control, platform in _CONTROLS.items()
             },
-            "area_id": device.area_id if device else None,
+            "area_id": area_of(hub, key),
+            "id_from_name": id_from_name(hub, key),
         }
     return {
         "type": "layout",

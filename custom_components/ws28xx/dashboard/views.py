@@ -1,5 +1,6 @@
-"""Export and import of layout files."""
+"""Export and import of layout files, and drafts that are too large for the websocket."""
 
+import asyncio
 from collections.abc import Awaitable, Callable
 from http import HTTPStatus
 import json
@@ -7,23 +8,26 @@ from typing import Any
 
 from aiohttp import BodyPartReader, hdrs, web
 from homeassistant.components.http import KEY_HASS, HomeAssistantView, require_admin
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.components.http.data_validator import RequestDataValidator
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+import probatio
 
 from ..const import DOMAIN
 from ..engine.layout.errors import LayoutError
-from ..engine.layout.files import MAX_FILE_BYTES, FileError
+from ..engine.layout.files import MAX_FILE_BYTES, MAX_LAYOUT_BYTES, FileError
 from ..engine.layout.schema import parse_layout_file
 from ..engine.wled import WledError, import_wled, merge_into
-from ..hub import loaded_hub
+from ..hub import Hub, loaded_hub
+from . import editing
 
 _MAX_FILES = 22
 _MAX_PARTS = _MAX_FILES + 3
 
 
-async def _read_limited(read: Callable[[], Awaitable[bytes]]) -> bytes:
+async def _read_limited(read: Callable[[], Awaitable[bytes]], max_bytes: int) -> bytes:
     """Read a file, or just enough of it to know that it is too large."""
     body = bytearray()
-    while len(body) <= MAX_FILE_BYTES and (chunk := await read()):
+    while len(body) <= max_bytes and (chunk := await read()):
         body += chunk
     return bytes(body)
 
@@ -35,8 +39,13 @@ async def _read_form(request: web.Request) -> tuple[list[tuple[str, bytes]], dic
     async for part in await request.multipart():
         if not isinstance(part, BodyPartReader) or len(parts) == _MAX_PARTS:
             raise ValueError(f"it may have {_MAX_FILES} files")
+        max_bytes = MAX_LAYOUT_BYTES if part.name == "layout" else MAX_FILE_BYTES
         parts.append(
-            (part.name or "", part.filename or "A file", await _read_limited(part.read_chunk))
+            (
+                part.name or "",
+                part.filename or "A file",
+                await _read_limited(part.read_chunk, max_bytes),
+            )
         )
     files = [(name, data) for field, name, data in parts if field == "file"]
     return files, {field: data for field, _, data in parts if field != "file"}
@@ -70,16 +79,62 @@ class ImportView(HomeAssistantView):
     @require_admin
     async def post(self, request: web.Request) -> web.Response:
         """Take the file's bytes as the body."""
-        data = await _read_limited(request.content.readany)
+        data = await _read_limited(request.content.readany, MAX_LAYOUT_BYTES)
         try:
             layout = await request.app[KEY_HASS].async_add_executor_job(parse_layout_file, data)
         except FileError as err:
-            too_large = len(data) > MAX_FILE_BYTES
+            too_large = len(data) > MAX_LAYOUT_BYTES
             status = HTTPStatus.REQUEST_ENTITY_TOO_LARGE if too_large else HTTPStatus.BAD_REQUEST
             return self.json_message(f"The file {err}", status)
         except LayoutError as err:
             return self.json_message(str(err), HTTPStatus.BAD_REQUEST)
         return self.json({"layout": layout.document})
+
+
+class _DraftView(HomeAssistantView):
+    """Does what the websocket command of the same name does, for messages over that one's 4 MB."""
+
+    async def _async_answer(
+        self,
+        request: web.Request,
+        handle: Callable[[Hub, dict[str, Any]], Awaitable[dict[str, Any]]],
+        fields: dict[str, Any],
+    ) -> web.Response:
+        try:
+            # A request is cancelled when its connection drops, and a save must not stop half-way.
+            return self.json(
+                await asyncio.shield(handle(loaded_hub(request.app[KEY_HASS]), fields))
+            )
+        except LayoutError as err:
+            return self.json_message(f"{err.labelled}: {err.cause}", HTTPStatus.BAD_REQUEST)
+        except HomeAssistantError as err:
+            return self.json_message(str(err), HTTPStatus.BAD_REQUEST, err.translation_key)
+
+
+class CheckView(_DraftView):
+    """Checks a large draft."""
+
+    url = f"/api/{DOMAIN}/check"
+    name = f"api:{DOMAIN}:check"
+
+    @require_admin
+    @RequestDataValidator(probatio.Schema(editing.CHECK_FIELDS))
+    async def post(self, request: web.Request, fields: dict[str, Any]) -> web.Response:
+        """Take the command's fields as the body."""
+        return await self._async_answer(request, editing.async_check, fields)
+
+
+class SaveView(_DraftView):
+    """Saves a large draft."""
+
+    url = f"/api/{DOMAIN}/save"
+    name = f"api:{DOMAIN}:save"
+
+    @require_admin
+    @RequestDataValidator(probatio.Schema(editing.SAVE_FIELDS))
+    async def post(self, request: web.Request, fields: dict[str, Any]) -> web.Response:
+        """Take the command's fields as the body."""
+        return await self._async_answer(request, editing.async_save, fields)
 
 
 def _from_wled(
@@ -113,4 +168,4 @@ class WledView(HomeAssistantView):
             return self.json_message(str(err), HTTPStatus.BAD_REQUEST)
 
 
-VIEWS: tuple[type[HomeAssistantView], ...] = (ExportView, ImportView, WledView)
+VIEWS: tuple[type[HomeAssistantView], ...] = (ExportView, ImportView, CheckView, SaveView, WledView)

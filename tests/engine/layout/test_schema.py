@@ -100,7 +100,7 @@ def test_a_strip_and_a_segment_can_have_one_id():
         (layout(strip(output=pwm(12)), strip("B", output=pwm(18))), "PWM channel 0 already drives"),
         (layout(strip(output=pwm(12)), strip("B", output=pwm(13), timing="slow")), "one clock"),
         (layout(strip(chip="ws2801", output=pwm(18))), "needs a clock, and PWM has none"),
-        (layout(strip(output=pwm(18), timing="long_one")), "long_one needs an SPI output"),
+        (layout(strip(output=pwm(18), timing="long_one")), "needs an SPI output"),
         (layout(strip(output=pwm(18), pixels=4000)), "must be at most 3,600 on GPIO 18"),
         (layout(strip(pixels=65_536), strip("B")), "65,566 pixels, and the limit is 65,536"),
         (layout(*(strip(f"S{n}") for n in range(33))), "from 0 to 32 entries, not 33"),
@@ -137,7 +137,7 @@ def test_a_strip_and_a_segment_can_have_one_id():
         (layout(strip(output=ddp("http://wled/"))), "host (Kitchen): must be a host name"),
         (
             layout(strip(output=ddp("a")), strip("B", output=ddp("A", first_pixel=30))),
-            "such as to 31",
+            "such as at 31",
         ),
         (layout(strip(stream={})), "stream.senders (Kitchen): is missing"),
         (layout(strip(stream={"senders": ["ledfx.local"]})), "must be an IPv4 address"),

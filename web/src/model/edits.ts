@@ -1,6 +1,6 @@
 /** Edits that make a new layout from an old one. The server's validator has the last word. */
 
-import { newId } from "./items";
+import { LONGEST_STEM, newId } from "./items";
 import { append, high, low, pixelsIn, slice, subtract } from "./ranges";
 import { segmentKey, stripKey } from "./types";
 import type { End, Layout, Range, Segment, Strip } from "./types";
@@ -62,14 +62,33 @@ export function moveEdge(layout: Layout, id: string, index: number, end: End, to
   });
 }
 
-/** Cut a segment before each of the places. The first piece keeps the entity and the stream. */
-export function splitSegment(layout: Layout, id: string, places: number[]): Layout {
+/** Give the free names for a segment's pieces: Step 1, Step 2, or of Step 3, Step 3.1, Step 3.2. */
+function* pieceNames(name: string, from: number, others: Segment[]): Generator<string, never> {
+  const taken = new Set(others.map((other) => other.name));
+  const stem = Array.from(name).slice(0, LONGEST_STEM).join("").trimEnd();
+  for (let number = from; ; number++) {
+    const next = `${stem}${/ [\d.]*\d$/.test(stem) ? "." : " "}${number}`;
+    if (!taken.has(next)) yield next;
+  }
+}
+
+/**
+ * Cut a segment before each of the places. The first piece keeps the entity and the stream, and
+ * the name too unless all are to be `numbered`.
+ */
+export function splitSegment(
+  layout: Layout,
+  id: string,
+  places: number[],
+  numbered = false,
+): Layout {
   return replace(layout, id, (segment) => {
     const pieces: Segment[] = [];
+    const names = pieceNames(segment.name, numbered ? 1 : 2, layout.segments);
     [0, ...places].forEach((start, index) => {
       const ranges = slice(segment.ranges, start, places[index] ?? Infinity);
-      const name = freeName(segment.name, [...layout.segments, ...pieces], 2);
-      const identity = index ? { id: newId(), name, stream: undefined } : {};
+      const name = index || numbered ? names.next().value : segment.name;
+      const identity = index ? { id: newId(), name, stream: undefined } : { name };
       if (ranges.length) pieces.push(patched(segment, { ...identity, ranges, matrix: undefined }));
     });
     return pieces;

@@ -7,7 +7,7 @@ type ListName = "looks" | "palettes" | "supplies";
 type Item<L extends ListName> = NonNullable<Layout[L]>[number];
 
 // Leaves room for a number within the 100 characters of a name.
-const LONGEST_STEM = 95;
+export const LONGEST_STEM = 95;
 
 /** An id is never used twice, or a new item would inherit what is tied to a deleted one. */
 export const newId = () => Math.random().toString(36).slice(2, 10);

@@ -1,7 +1,7 @@
 /** Looks, and how they stand to the engine's effects. */
 
 import type { Color, Layout, Look, Palette } from "./types";
-import { InputError, patched, quote, same } from "./values";
+import { count, InputError, patched, quote, same } from "./values";
 
 export interface Effect {
   name: string;
@@ -23,6 +23,8 @@ export const DEFAULT_PALETTE = "Default";
 export const WARM_WHITE = 3000;
 /** What lights report besides effects and looks. */
 export const RESERVED_NAMES = ["off", "Pixels", "Live"];
+/** How long a slow effect that runs once takes when it is tried. */
+export const TRIAL_S = 10;
 const BLACK = [0, 0, 0];
 
 /** Give a colour for each that the effect uses, as the engine fills them in. */
@@ -64,6 +66,15 @@ export function effectFields(look: Look, draft: Layout, running: Layout): object
   const { effect, speed = NORMAL, intensity = NORMAL } = look;
   const [color, color_2 = BLACK, color_3 = BLACK] = look.colors ?? [];
   return { effect, speed, intensity, palette, color_2, color_3, ...(color ? { color } : {}) };
+}
+
+/** For an effect that would take too long to watch, say what is done when it is tried. */
+export function hurryNote(effect: Effect | undefined, speed = NORMAL): string | undefined {
+  // The pace is a tenth of the normal one at speed 0, and ten times it at 100.
+  const seconds = Math.round((effect?.runs_s ?? 0) / 10 ** (speed / NORMAL - 1));
+  if (!effect || seconds <= TRIAL_S) return undefined;
+  const time = seconds < 120 ? count(seconds, "second") : count(Math.round(seconds / 60), "minute");
+  return `${effect.name} takes ${time} at this speed. Tried here, it plays in ${TRIAL_S} seconds.`;
 }
 
 /** Tell whether each word of a search is somewhere in the texts. */

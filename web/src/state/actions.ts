@@ -9,7 +9,8 @@ import { messageOf } from "./api";
 import type { App } from "./app";
 import { tipOf } from "./selection";
 
-export function selectSegment(app: App, id: string): void {
+/** Select a segment to choose its pixels, which the real strip then shows. */
+export function adjustEdges(app: App, id: string): void {
   app.select({ light: segmentKey(id), edge: { index: 0, end: "last" }, shown: true });
 }
 
@@ -57,26 +58,44 @@ export function stepTip(app: App, by: number): void {
   if (tip) moveTip(app, tip.last + by, app.selection.edge);
 }
 
-/** Make an edit that may delete lights, asking first if anything uses them. */
-export async function editWithCare(app: App, edit: (layout: Layout) => Layout): Promise<boolean> {
-  const kept = lightsOf(edit(app.layout));
-  const lost = [...lightsOf(app.layout)].filter(
-    ([key]) => !kept.has(key) && app.editor.saved.lights[key],
-  );
+/** Go ahead if nothing uses the lights, or else if the person agrees. */
+async function unusedOrAgreed(app: App, keys: string[], title: string, action: string) {
+  const names = lightsOf(app.layout);
   let lines: string[];
   try {
-    const users = lost.length ? await app.api.users() : {};
-    lines = lost.flatMap(([key, light]) =>
+    const users = keys.length ? await app.api.users() : {};
+    lines = keys.flatMap((key) =>
       (users[key] ?? []).map(
         ({ entity_id, name }) =>
-          `${light} is used by the ${entity_id.replace(/\..*/, "")} “${name}”.`,
+          `${names.get(key) ?? "It"} is used by the ${entity_id.replace(/\..*/, "")} “${name}”.`,
       ),
     );
   } catch (error) {
     lines = [`Automations and scenes could not be checked. ${messageOf(error)}`];
   }
-  const question = { title: "Delete a light that is in use?", lines, action: "Delete anyway" };
-  if (lines.length && !(await app.ask(question))) return false;
+  return !lines.length || app.ask({ title, lines, action });
+}
+
+/** Give renamed lights the entity IDs that go with their names. */
+export async function matchIds(app: App, keys: string[]): Promise<void> {
+  const title = "Change an entity ID that is in use?";
+  if (!(await unusedOrAgreed(app, keys, title, "Change anyway"))) return;
+  try {
+    await app.api.matchIds(keys);
+    app.update(() => (app.renamed = []));
+  } catch (error) {
+    app.tell(messageOf(error), true);
+  }
+}
+
+/** Make an edit that may delete lights, asking first if anything uses them. */
+export async function editWithCare(app: App, edit: (layout: Layout) => Layout): Promise<boolean> {
+  const kept = lightsOf(edit(app.layout));
+  const lost = [...lightsOf(app.layout).keys()].filter(
+    (key) => !kept.has(key) && app.editor.saved.lights[key],
+  );
+  const title = "Delete a light that is in use?";
+  if (!(await unusedOrAgreed(app, lost, title, "Delete anyway"))) return false;
   app.edit(edit(app.layout));
   return true;
 }

@@ -14,8 +14,12 @@ import type {
 } from "../model/types";
 import type { Hass } from "./hass";
 
-// The server refuses a file over 4 MB. This is enough for it to see that, and say so.
-const MOST_BYTES_SENT = 4 * 1024 * 1024 + 1;
+// The server refuses a layout over 20 MB. This is enough for it to see that, and say so.
+const MOST_BYTES_SENT = 20 * 1024 * 1024 + 1;
+// Home Assistant closes a websocket that brings 4 MB at once. This leaves room for wide characters.
+const LONGEST_MESSAGE = 3_000_000;
+// The code by which Home Assistant's frontend tells that a message's connection was lost.
+const CONNECTION_LOST = 3;
 
 export interface Chip {
   name: string;
@@ -51,6 +55,8 @@ interface Light {
   entity_id: string | null;
   controls: Record<Control, string | null>;
   area_id: string | null;
+  /** The entity ID that a new light of this name would get. */
+  id_from_name: string | null;
 }
 
 export interface Saved {
@@ -120,7 +126,9 @@ export interface Wiring {
 
 export interface Problem {
   path: (string | number)[];
-  place: string;
+  /** The name of the item that the fault is in. */
+  owner: string | null;
+  label: string;
   cause: string;
 }
 
@@ -132,13 +140,28 @@ export interface Pointing {
   strip?: Strip;
 }
 
+const failure = (message: string, code?: string | number) =>
+  Object.assign(new Error(message), { code });
+
 export function messageOf(error: unknown): string {
   const { message } = Object(error) as { message?: unknown };
   return typeof message === "string" ? message : "Home Assistant cannot be reached.";
 }
 
-export const isStale = (error: unknown) =>
-  (Object(error) as { translation_key?: string }).translation_key === "stale_layout";
+export function isStale(error: unknown): boolean {
+  const { translation_key, code } = Object(error) as { translation_key?: string; code?: string };
+  return (translation_key ?? code) === "stale_layout";
+}
+
+/** Tell whether a request left, and may have arrived, but got no answer. */
+export function isUnanswered(error: unknown): boolean {
+  const { error: inner, code } = Object(error) as { error?: { code?: number }; code?: number };
+  return (inner?.code ?? code ?? error) === CONNECTION_LOST;
+}
+
+/** Word a problem. Within its own item's dialog, the field's label is enough. */
+export const wordsFor = ({ owner, label, cause }: Problem, within?: string) =>
+  `${owner && owner !== within ? `${owner}, ` : ""}${label}: ${cause}`;
 
 export class Api {
   constructor(public hass: Hass) {}
@@ -149,7 +172,8 @@ export class Api {
   frames = () => this.ask<Record<string, string>>("frames");
   wiring = (strip: Strip) => this.ask<Wiring>("wiring", { strip });
   users = () => this.ask<Record<string, { entity_id: string; name: string }[]>>("users");
-  save = (draft: Draft, revision: string) => this.ask<Saved>("save", { ...draft, revision });
+  save = (draft: Draft, revision: string) => this.submit<Saved>("save", { ...draft, revision });
+  matchIds = (lights: string[]) => this.ask<null>("match_ids", { lights });
   point = (pointing: Pointing) => this.ask<null>("point", pointing);
 
   async choices(): Promise<Choices> {
@@ -161,7 +185,7 @@ export class Api {
   }
 
   async check(layout: Layout): Promise<Problem | null> {
-    return (await this.ask<{ error: Problem | null }>("check", { layout })).error;
+    return (await this.submit<{ error: Problem | null }>("check", { layout })).error;
   }
 
   subscribe(listener: (event: Saved | Status) => void) {
@@ -194,10 +218,22 @@ export class Api {
     return (await connection.sendMessagePromise({ type: `ws28xx/${command}`, ...fields })) as T;
   }
 
+  /** Ask a command that takes a whole layout, which may be too large for the websocket. */
+  private async submit<T>(command: string, fields: object): Promise<T> {
+    const body = JSON.stringify(fields);
+    if (body.length <= LONGEST_MESSAGE) return this.ask<T>(command, fields);
+    return (await (await this.fetch(command, { method: "POST", body })).json()) as T;
+  }
+
   private async fetch(view: string, init?: RequestInit): Promise<Response> {
-    const response = await this.hass.fetchWithAuth(`/api/ws28xx/${view}`, init);
+    const response = await this.hass.fetchWithAuth(`/api/ws28xx/${view}`, init).catch(() => {
+      throw failure("Home Assistant cannot be reached.", CONNECTION_LOST);
+    });
     if (response.ok) return response;
-    const body = (await response.json().catch(() => ({}))) as { message?: string };
-    throw new Error(body.message ?? `Home Assistant answered with status ${response.status}.`);
+    const body = (await response.json().catch(() => ({}))) as { message?: string; code?: string };
+    if (body.message) throw failure(body.message, body.code);
+    // Without our own words, this may be a proxy that gave up waiting.
+    const code = response.status >= 500 ? CONNECTION_LOST : undefined;
+    throw failure(`Home Assistant answered with status ${response.status}.`, code);
   }
 }

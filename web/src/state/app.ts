@@ -5,7 +5,7 @@ import type { Effect } from "../model/looks";
 import { segmentKey } from "../model/types";
 import type { Layout, Segment, Strip } from "../model/types";
 import { same } from "../model/values";
-import { isStale, messageOf } from "./api";
+import { messageOf } from "./api";
 import type { Api, Choices, Control, Pointing, Problem, Saved, Status } from "./api";
 import { Editor } from "./editor";
 import { Projector } from "./films";
@@ -44,6 +44,8 @@ export class App {
   question?: Question;
   opened?: Opened;
   saving = false;
+  /** The keys of lights that were saved under new names, whose entity IDs may follow. */
+  renamed: string[] = [];
 
   private test?: Pointing;
   private pointed: Pointing = { marks: [] };
@@ -130,13 +132,13 @@ export class App {
     this.point();
   }
 
-  tell(text: string, error = false): void {
+  tell(text: string, error = false, forMs = NOTE_MS): void {
     const note = { text, error };
     this.update(() => (this.note = note));
     if (error) return;
     setTimeout(() => {
       if (this.note === note) this.update(() => (this.note = undefined));
-    }, NOTE_MS);
+    }, forMs);
   }
 
   async ask(question: Omit<Question, "answer">): Promise<boolean> {
@@ -145,25 +147,6 @@ export class App {
     });
     this.update(() => (this.question = undefined));
     return yes;
-  }
-
-  async save(): Promise<void> {
-    const { editor } = this;
-    if (this.saving || !editor.dirty) return;
-    const { draft } = editor;
-    const areas = Object.entries(draft.areas).filter(([key]) => lightsOf(draft.layout).has(key));
-    this.update(() => (this.saving = true));
-    try {
-      const sent = { ...draft, areas: Object.fromEntries(areas) };
-      editor.confirm(draft, await this.api.save(sent, editor.base.revision));
-      this.selection = { light: this.selection.light };
-      this.tell("Saved and applied.");
-    } catch (error) {
-      const cause = isStale(error) ? "The layout was changed elsewhere." : messageOf(error);
-      this.tell(`Not saved, and your edits are kept. ${cause}`, true);
-    } finally {
-      this.update(() => (this.saving = false));
-    }
   }
 
   /** Call an action such as `light.turn_on`. The marks make way, or nothing would show. */

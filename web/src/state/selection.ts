@@ -7,6 +7,8 @@ import type { Mark, Pointing } from "./api";
 // Moderate levels, since a long selection must not strain a supply that nobody has described.
 const BODY = [0, 70, 130];
 const TIP = [255, 150, 0];
+// All the marks go in one websocket message, with every move of the hand.
+const MOST_RANGES = 10_000;
 const WIRING = ["chip", "pixels", "output", "order", "timing", "clock_hz", "invert"] as const;
 
 export interface Selection {
@@ -18,7 +20,7 @@ export interface Selection {
   span?: Range;
   /** Whether the next span joins the selected segment, instead of becoming a new one. */
   adding?: boolean;
-  /** Whether the real strip shows the selection, instead of its lights. */
+  /** Whether the real strip shows the selection, instead of its lights: only to choose pixels. */
   shown?: boolean;
 }
 
@@ -37,7 +39,8 @@ export function pointingFor(
   if (!selection.shown) return { marks: [] };
   const { span, adding } = selection;
   const picking = span && span.first !== span.last && !adding;
-  const body = [...(picking ? [] : (segment?.ranges ?? [])), ...(span ? [span] : [])];
+  const ranges = picking ? [] : (segment?.ranges ?? []);
+  const body = [...ranges.slice(0, MOST_RANGES), ...(span ? [span] : [])];
   const tip = tipOf(selection, segment);
   const marks: Mark[] = body.map(({ strip, first, last }) => ({ strip, first, last, color: BODY }));
   if (tip) marks.push({ ...tip, color: TIP });

@@ -8,6 +8,16 @@ export class Signal {
     return () => this.listeners.delete(listener);
   }
 
+  /** Wait for the next change. */
+  next(): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = this.listen(() => {
+        stop();
+        resolve();
+      });
+    });
+  }
+
   emit(): void {
     for (const listener of this.listeners) listener();
   }

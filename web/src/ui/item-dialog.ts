@@ -2,13 +2,13 @@ import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Layout } from "../model/types";
 import { patched, same } from "../model/values";
-import { messageOf } from "../state/api";
+import { messageOf, wordsFor } from "../state/api";
 import { button } from "./controls/buttons";
 import { focusRefused } from "./controls/fields";
 import { Part } from "./part";
 
 /** A dialog that edits a copy of one item, and puts it in the draft as one step. */
-export class ItemDialog<T extends { id: string }> extends Part {
+export class ItemDialog<T extends { id: string; name: string }> extends Part {
   @property({ attribute: false }) item!: T;
   @state() protected error = "";
   private checking = false;
@@ -32,7 +32,7 @@ export class ItemDialog<T extends { id: string }> extends Part {
       // A fault elsewhere in the draft is no reason to hold this item back.
       const ours = problem && lists.includes(String(problem.path[0]));
       if (!ours || same(problem, this.app.problem)) return this.isConnected;
-      this.error = `${problem.place.replace(/^\w+\[\d+\]\.?/, "")}: ${problem.cause}`;
+      this.error = wordsFor(problem, this.item.name);
     } catch (error) {
       this.error = messageOf(error);
     } finally {

@@ -8,6 +8,7 @@ import type { EntityState } from "../state/hass";
 import { selectField, toggle } from "./controls/fields";
 import { slider } from "./controls/slider";
 import { effectControls } from "./looks/effect-controls";
+import { tryNamed } from "./looks/trying";
 
 type Attributes = EntityState["attributes"];
 type TurnOn = (data: object) => void;
@@ -112,7 +113,7 @@ export function lightControls(app: App, key: string) {
         name,
         name === NO_EFFECT ? "None" : name,
       ]),
-      (effect) => turnOn({ effect }),
+      (effect) => (effect === NO_EFFECT ? turnOn({ effect }) : tryNamed(app, key, effect)),
     ),
     effectControls(app, key),
   ];

@@ -2,6 +2,9 @@
 
 import { mdiClose } from "@mdi/js";
 import { html, nothing } from "lit";
+import { count } from "../model/values";
+import { matchIds } from "../state/actions";
+import { wordsFor } from "../state/api";
 import type { App, Question } from "../state/app";
 import { button, iconButton } from "./controls/buttons";
 import { dialog } from "./controls/dialog";
@@ -24,16 +27,31 @@ function conflict(app: App) {
   ]);
 }
 
+function idOffer(app: App) {
+  const { lights } = app.editor.saved;
+  const keys = app.renamed.filter((key) => lights[key]?.entity_id !== lights[key]?.id_from_name);
+  const first = lights[keys[0] ?? ""];
+  if (!first) return nothing;
+  const more = keys.length > 1 ? `, and ${count(keys.length - 1, "other")} likewise` : "";
+  return notice(
+    "good",
+    `Should ${first.entity_id ?? ""} become ${first.id_from_name ?? ""}${more}?`,
+    [
+      button(`Change entity ${more ? "IDs" : "ID"}`, () => matchIds(app, keys)),
+      button(`Keep ${more ? "them" : "it"}`, () => app.update(() => (app.renamed = [])), {
+        kind: "quiet",
+      }),
+    ],
+  );
+}
+
 export function notices(app: App) {
   const { note, problem, editor, saving } = app;
   const dismiss = iconButton("Dismiss", mdiClose, () => app.update(() => (app.note = undefined)));
-  // The place has the light's name in brackets, which says more to a person than its index.
-  const place = problem?.place.replace(/^\w+\[\d+\]\.?(.*?) \((.*)\)$/s, "$2, $1");
   return [
     editor.stale && !saving ? conflict(app) : nothing,
-    problem
-      ? notice("warn", `This cannot be saved yet. ${place ?? ""}: ${problem.cause}`)
-      : nothing,
+    problem ? notice("warn", `This cannot be saved yet. ${wordsFor(problem)}`) : nothing,
+    idOffer(app),
     note ? notice(note.error ? "bad" : "good", note.text, dismiss) : nothing,
   ];
 }

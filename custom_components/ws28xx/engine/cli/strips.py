@@ -7,7 +7,7 @@ from typing import Any
 from ..chips import CHIPS
 from ..layout.edits import output_named
 from ..layout.errors import LayoutError
-from ..layout.files import MAX_FILE_BYTES, FileError
+from ..layout.files import MAX_LAYOUT_BYTES, FileError
 from ..layout.model import EMPTY, Layout
 from ..layout.schema import parse_layout, parse_layout_file
 from ..outputs.encoding import TIMINGS
@@ -24,7 +24,7 @@ def read_file(name: str) -> bytes:
     """Read a file, or just enough of it to know that it is too large."""
     try:
         with Path(name).open("rb") as file:
-            return file.read(MAX_FILE_BYTES + 1)
+            return file.read(MAX_LAYOUT_BYTES + 1)
     except OSError as err:
         raise UsageError(f"cannot read {name}: {err.strerror}") from err
 

@@ -4,7 +4,8 @@ import json
 from typing import Any
 
 MAX_FILE_BYTES = 4 * 1024 * 1024
-TOO_LARGE = "is larger than 4 MB"
+# The export of a layout that is at all its limits has 16 MB.
+MAX_LAYOUT_BYTES = 20 * 1024 * 1024
 
 
 class FileError(ValueError):
@@ -20,10 +21,10 @@ def _without_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return result
 
 
-def read_json(data: bytes) -> Any:
+def read_json(data: bytes, max_bytes: int = MAX_FILE_BYTES) -> Any:
     """Decode UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
-    if len(data) > MAX_FILE_BYTES:
-        raise FileError(TOO_LARGE)
+    if len(data) > max_bytes:
+        raise FileError(f"is larger than {max_bytes // 1024**2} MB")
     try:
         # Some editors add a mark to a file that has one, and DOS tools end it with Ctrl-Z.
         text = data.decode(json.detect_encoding(data)).strip("\ufeff\x1a\0")

@@ -100,7 +100,7 @@ def _check_output(path: _Path, strip: Strip) -> None:
     if strip.chip.clocked:
         _refuse(path, "output", f"must be SPI: a {strip.chip.name} needs a clock, and PWM has none")
     if strip.timing not in pwm.BIT_RATES_HZ:
-        _refuse(path, "timing", f"{strip.timing} needs an SPI output")
+        _refuse(path, "timing", "needs an SPI output for this choice")
     if strip.pixels > (most := pwm.max_pixels(strip)):
         _refuse(path, "pixels", f"must be at most {most:,} on GPIO {output.gpio}")
 
@@ -123,11 +123,11 @@ def _check_sharing(path: _Path, strip: Strip, earlier: list[Strip]) -> None:
         if _overlap_on_a_receiver(strip, other):
             free = other.output.first_pixel + other.pixels
             cause = (
-                f"overlaps {other.name} on the same receiver. Set first_pixel, such as to {free}"
+                f"overlaps {other.name} on the same receiver. Start later there, such as at {free}"
             )
             _refuse(path, "output", cause)
         if pwm.share_a_clock(strip, other) and strip.timing != other.timing:
-            cause = f"must be {other.timing} like {other.name}: both PWM channels have one clock"
+            cause = f"must be the same as on {other.name}: both PWM channels have one clock"
             _refuse(path, "timing", cause)
 
 
@@ -169,7 +169,7 @@ def _check_streams(document: Document) -> None:
     for kind in ("strips", "segments"):
         for index, light in enumerate(document[kind]):
             if light.get("stream", {}).keys() >= {"first_pixel", "first_channel"}:
-                cause = "cannot go with first_pixel. Give the start in one of the two ways"
+                cause = "cannot go with a first pixel. Give the start in one of the two ways"
                 _refuse((kind, index, "stream"), "first_channel", cause)
 
 

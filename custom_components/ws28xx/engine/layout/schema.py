@@ -13,7 +13,7 @@ from ..outputs.pwm import PINS
 from ..outputs.spi import DEVICE_PATTERN
 from . import values
 from .errors import LayoutError
-from .files import FileError, read_json
+from .files import MAX_LAYOUT_BYTES, FileError, read_json
 from .model import (
     MAX_LOOKS,
     MAX_PALETTES,
@@ -211,7 +211,7 @@ def parse_layout(given: object) -> Layout:
 
 def parse_layout_file(data: bytes) -> Layout:
     """Read a saved layout, or raise a `FileError` or a `LayoutError`."""
-    document = read_json(data)
+    document = read_json(data, MAX_LAYOUT_BYTES)
     # What the action get_layout returns is welcome too.
     if isinstance(document, dict) and document.keys() == {"layout"}:
         document = document["layout"]

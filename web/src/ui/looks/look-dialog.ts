@@ -2,7 +2,7 @@ import { mdiContentCopy, mdiDeleteOutline, mdiPlay } from "@mdi/js";
 import { html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { newId, putItem, readFreeName, removeItem } from "../../model/items";
-import { trimmed } from "../../model/looks";
+import { hurryNote, trimmed } from "../../model/looks";
 import type { Look } from "../../model/types";
 import { button, iconButton } from "../controls/buttons";
 import { dialog } from "../controls/dialog";
@@ -59,10 +59,12 @@ export class LookDialog extends ItemDialog<Look> {
       this.showOnLight();
     };
     const failure = this.trying && app.note?.error ? app.note.text : "";
+    const hurried = this.trying && hurryNote(app.effectNamed(this.look.effect), this.look.speed);
     return html`<div class="trying">
         ${lightPicker(app, () => this.showOnLight())}
         ${button("Try it", toggle, { icon: mdiPlay, pressed: this.trying })}
       </div>
+      ${hurried ? html`<p class="muted" role="status">${hurried}</p>` : nothing}
       ${failure ? html`<p class="error" role="alert">${failure}</p>` : nothing}`;
   }
 

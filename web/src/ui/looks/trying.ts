@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import { lightsOf } from "../../model/edits";
-import { effectFields } from "../../model/looks";
+import { effectFields, hurryNote, NORMAL, TRIAL_S } from "../../model/looks";
 import type { Effect } from "../../model/looks";
 import type { Look } from "../../model/types";
 import { messageOf } from "../../state/api";
@@ -27,6 +27,20 @@ export function lackFor(app: App, key: string, effect: Effect): string | undefin
   return NEEDS[effect.kind] ?? "red, green and blue";
 }
 
+/** Sunrise begins with minutes of near darkness, which would look like a failure. */
+function play(app: App, fields: object, hurried?: string): void {
+  app.callLight(["ws28xx.set_effect", hurried ? { ...fields, duration: TRIAL_S } : fields]);
+  if (hurried) app.tell(hurried, false, 1000 * TRIAL_S);
+}
+
+/** Show one of a light's effects or looks, with the controls as they are. */
+export function tryNamed(app: App, key: string, name: string): void {
+  const look = app.editor.saved.layout.looks?.find((saved) => saved.name === name);
+  const speed = look ? look.speed : Number(app.stateOf(key, "speed")?.state ?? NORMAL);
+  const fields = { entity_id: app.stateOf(key)?.entity_id, effect: name };
+  play(app, fields, hurryNote(app.effectNamed(look?.effect ?? name), speed));
+}
+
 /** Show a look on the tried light, or else give the reason why not. */
 export function tryLook(app: App, look: Look): string | undefined {
   const light = triedLight(app);
@@ -39,7 +53,7 @@ export function tryLook(app: App, look: Look): string | undefined {
   try {
     const fields = effectFields(look, app.layout, app.editor.saved.layout);
     app.note = undefined;
-    app.callLight(["ws28xx.set_effect", { entity_id: state.entity_id, ...fields }]);
+    play(app, { entity_id: state.entity_id, ...fields }, hurryNote(effect, look.speed));
     return undefined;
   } catch (error) {
     return messageOf(error);

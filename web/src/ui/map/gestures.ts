@@ -35,6 +35,12 @@ function pointIn(event: PointerEvent): { x: number; y: number } {
   return { x: event.clientX - left, y: event.clientY - top };
 }
 
+/** A phone hands a touch to a control nearby, which for a pixel may be a neighbour's handle. */
+function isWithinTarget({ target, clientX, clientY }: PointerEvent): boolean {
+  const { left, right, top, bottom } = (target as Element).getBoundingClientRect();
+  return left <= clientX && clientX <= right && top <= clientY && clientY <= bottom;
+}
+
 export class Gestures {
   private drag?: Drag;
 
@@ -47,7 +53,10 @@ export class Gestures {
   down = (event: PointerEvent) => {
     if (event.button || !event.isPrimary) return;
     const { x, y } = pointIn(event);
-    const kind = this.takeEdge(event) ? this.edgeDrag(x, y) : this.spanDrag(event, x, y);
+    const kind =
+      isWithinTarget(event) && this.takeEdge(event)
+        ? this.edgeDrag(x, y)
+        : this.spanDrag(event, x, y);
     this.drag = { pointer: event.pointerId, x, y, moved: false, ...kind };
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
   };
@@ -100,12 +109,12 @@ export class Gestures {
     const { app } = this.board;
     const { index, end } = dataOf(event);
     if (!end) return false;
-    const { light, edge } = app.selection;
+    const { light, edge, shown } = app.selection;
     const held = edge?.index === Number(index) && edge.end === end;
     app.select({
       light,
       edge: held ? edge : { index: Number(index), end: end as End },
-      shown: true,
+      shown,
     });
     return true;
   }
@@ -120,7 +129,7 @@ export class Gestures {
     const { app, grid } = this.board;
     const start = grid.place(tipOf(app.selection, app.segment)?.last ?? 1);
     const gesture = Symbol();
-    // The handle sits beside its pixel, so the edge moves by as much as the hand does.
+    // The handle is not on its pixel, so the edge moves by as much as the hand does.
     const [dx, dy] = [start.x + grid.cell / 2 - fromX, start.y + grid.rowHeight / 2 - fromY];
     return {
       move: (x, y) => moveTip(app, grid.pixelAt(x + dx, y + dy), gesture),
@@ -130,7 +139,7 @@ export class Gestures {
 
   private spanDrag(event: PointerEvent, x: number, y: number): Pick<Drag, "move" | "finish"> {
     const { app, grid, stripId } = this.board;
-    const { segment, index } = dataOf(event);
+    const { segment } = dataOf(event);
     const first = grid.pixelAt(x, y);
     let last = first;
     return {
@@ -140,10 +149,8 @@ export class Gestures {
         const adding = shiftKey || app.selection.adding;
         if (first !== last) claim(app, span, adding);
         else if (adding) app.select({ ...app.selection, adding, span, shown: true });
-        else if (segment) {
-          const edge = { index: Number(index), end: "last" as const };
-          app.select({ light: segmentKey(segment), edge, shown: true });
-        } else {
+        else if (segment) app.select({ light: segmentKey(segment) });
+        else {
           const top = app.layout.segments.findLast(({ ranges }) =>
             ranges.some((range) => holds(range, stripId, first)),
           );

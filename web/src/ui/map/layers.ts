@@ -6,10 +6,11 @@ import { LANE, RULER } from "../../draw/grid";
 import type { Grid, Piece } from "../../draw/grid";
 import { tagOf } from "../../draw/tags";
 import type { Bar, Coverage } from "../../model/coverage";
-import { formatRanges, stepOf } from "../../model/ranges";
+import { formatRanges, lengthOf, stepOf } from "../../model/ranges";
 import type { End, Range } from "../../model/types";
 
 const LABEL_WIDTH = 36;
+const HANDLE_WIDTH = 28;
 
 const box = ({ x, y, width }: Piece, down: number, more = {}) =>
   styleMap({ left: `${x}px`, top: `${y + down}px`, width: `${width}px`, ...more });
@@ -77,10 +78,17 @@ export function flag(grid: Grid, pixel: number) {
   return html`<div class="flag" style=${box(place, -1)}><span>${pixel}</span></div>`;
 }
 
-/** A grip just outside one end of a range, so that both can be held on a single pixel. */
-export function handle(grid: Grid, { segment, index, range }: Bar, end: End, active: boolean) {
+/**
+ * A grip on one end of a range's bar. It covers no pixel, so that a drag from the next one makes
+ * the next segment. Only while `adjusting` does it reach out of a bar that is too short to hold.
+ */
+export function handle(grid: Grid, each: Bar, end: End, adjusting: boolean, active: boolean) {
+  const { segment, index, range, lane } = each;
   const { x, y } = grid.place(range[end]);
   const right = (end === "last") === stepOf(range) > 0;
+  const inside = Math.min(HANDLE_WIDTH, (lengthOf(range) * grid.cell) / 2);
+  const outside = adjusting ? HANDLE_WIDTH - inside : 0;
+  const place = { x: right ? x + grid.cell - inside : x - outside, y, width: inside + outside };
   return html`<div
     class="handle ${right ? "right" : "left"} ${active ? "active" : ""}"
     role="slider"
@@ -91,6 +99,6 @@ export function handle(grid: Grid, { segment, index, range }: Bar, end: End, act
     aria-valuenow=${range[end]}
     data-index=${index}
     data-end=${end}
-    style=${styleMap({ left: `${right ? x + grid.cell : x}px`, top: `${y + RULER}px` })}
+    style=${box(place, grid.lanesTop + lane * LANE, { "--outside": `${outside}px` })}
   ></div>`;
 }

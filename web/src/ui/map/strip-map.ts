@@ -61,7 +61,7 @@ export class StripMap extends Part {
 
   protected override render() {
     const { grid, gestures, coverage, strip, tip } = this;
-    const { span, edge, adding } = this.app.selection;
+    const { span, edge, adding, shown = false } = this.app.selection;
     const selected = this.app.segment?.id;
     const own = coverage.bars.filter(({ segment }) => segment.id === selected);
     const shape = [strip.pixels, grid.columns, grid.cell, grid.rowHeight];
@@ -94,7 +94,7 @@ export class StripMap extends Part {
       </div>
       ${(adding ? [] : own).map((bar) =>
         (["first", "last"] as const).map((end) =>
-          handle(grid, bar, end, edge?.index === bar.index && edge.end === end),
+          handle(grid, bar, end, shown, shown && edge?.index === bar.index && edge.end === end),
         ),
       )}
     </div>`;

@@ -8,7 +8,7 @@ import { changeSegment, lightsOf } from "../../model/edits";
 import { formatRanges, parseRanges, pixelsIn } from "../../model/ranges";
 import type { Segment } from "../../model/types";
 import { count, readName } from "../../model/values";
-import { selectSegment } from "../../state/actions";
+import { adjustEdges } from "../../state/actions";
 import type { App } from "../../state/app";
 import { button, iconButton } from "../controls/buttons";
 import { selectField, textField } from "../controls/fields";
@@ -38,7 +38,7 @@ function segmentForm(app: App, key: string, segment: Segment) {
   const elsewhere = other ? `, ${other.id}: 1-10` : "";
   const setRanges = (text: string) => {
     change({ ranges: parseRanges(text, home, strips) });
-    selectSegment(app, segment.id);
+    adjustEdges(app, segment.id);
   };
   return html`<div class="pair">
       ${textField("Name", segment.name, (text) => change({ name: readName(text) }))}
@@ -51,7 +51,7 @@ function segmentForm(app: App, key: string, segment: Segment) {
       { hint: `${count(pixelsIn(segment.ranges), "pixel")}. Write like 1-30, 90-61${elsewhere}` },
     )}
     <div class="row">
-      ${button("Adjust edges", () => selectSegment(app, segment.id), { icon: mdiRayStartEnd })}
+      ${button("Adjust edges", () => adjustEdges(app, segment.id), { icon: mdiRayStartEnd })}
       ${button("Add a range", () => app.select({ light: key, adding: true, shown: true }), {
         icon: mdiPlus,
         pressed: Boolean(app.selection.adding),

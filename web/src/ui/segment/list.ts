@@ -8,7 +8,7 @@ import { moveSegment } from "../../model/edits";
 import { formatRanges } from "../../model/ranges";
 import { segmentKey } from "../../model/types";
 import type { Segment } from "../../model/types";
-import { claim, selectSegment } from "../../state/actions";
+import { claim } from "../../state/actions";
 import type { App } from "../../state/app";
 import { button, iconButton } from "../controls/buttons";
 import { powerSwitch } from "../light-controls";
@@ -35,7 +35,7 @@ function row(app: App, segment: Segment, index: number) {
     iconButton(label, path, () => app.edit(moveSegment(app.layout, id, to)), !segments[to]);
   const pixels = formatRanges(ranges.slice(0, RANGES_SHOWN), home?.id ?? "");
   return html`<li class=${selected ? "selected" : ""}>
-    <button class="entry" aria-pressed=${selected} @click=${() => selectSegment(app, id)}>
+    <button class="entry" aria-pressed=${selected} @click=${() => app.select({ light: key })}>
       <span class="tag" style=${styleMap({ background: tagOf(id) })}></span>
       <span><b>${name}</b> <small>${home?.name} ${pixels}${area ? ` · ${area}` : ""}</small></span>
     </button>

@@ -6,28 +6,28 @@ import { pixelsIn } from "../../model/ranges";
 import { segmentKey } from "../../model/types";
 import type { Segment } from "../../model/types";
 import { figure } from "../../model/values";
-import { editWithCare, selectSegment } from "../../state/actions";
+import { editWithCare } from "../../state/actions";
 import type { App } from "../../state/app";
 import { button } from "../controls/buttons";
 import { focusRefused, numberField, selectField } from "../controls/fields";
 import { Part } from "../part";
 
 /** Cut a segment into pieces that stay in its area. */
-export function split(app: App, segment: Segment, places: number[]): void {
+export function split(app: App, segment: Segment, places: number[], numbered = false): void {
   const { editor } = app;
   const most = app.choices.limits.segments;
   if (app.layout.segments.length + places.length > most) {
     app.tell(`That would make more than ${figure(most)} segments, which is the limit.`, true);
     return;
   }
-  const layout = splitSegment(app.layout, segment.id, places);
+  const layout = splitSegment(app.layout, segment.id, places, numbered);
   const areas = { ...editor.draft.areas };
   const area = editor.areaOf(segmentKey(segment.id));
   for (const piece of layout.segments) {
     if (area && !app.layout.segments.includes(piece)) areas[segmentKey(piece.id)] = area;
   }
   editor.edit({ layout, areas });
-  selectSegment(app, segment.id);
+  app.select({ light: segmentKey(segment.id) });
 }
 
 /** The edits that change how many segments there are. */
@@ -42,7 +42,7 @@ export class Reshape extends Part {
     if (segment.matrix || pixels < 2) return nothing;
     const parts = Math.min(this.parts, pixels);
     const divide = () => {
-      if (!focusRefused(this)) split(app, segment, equalCuts(segment, parts));
+      if (!focusRefused(this)) split(app, segment, equalCuts(segment, parts), true);
     };
     return html`<div class="pair action">
         ${numberField("Equal parts", parts, (value) => (this.parts = value), { min: 2, max: pixels })}
