@@ -84,7 +84,7 @@ async def test_a_dim_white_stays_white_and_a_temperature_out_of_range_is_clamped
     await home.on("kitchen", color_temp_kelvin=3000, brightness_pct=1)
     assert home.pixel() == [0, 0, 0, 1, 0]
     await home.on("kitchen", color_temp_kelvin=1000)
-    assert home.pixel()[3] == 1
+    assert home.pixel() == [3, 0, 0, 4, 0]
     assert home.attributes("kitchen")["color_temp_kelvin"] == 2000
 
 
@@ -93,7 +93,7 @@ async def test_no_colour_is_dark_at_brightness_1(home, gamma):
     await home.setup(strip(gamma=gamma, balance={"G": 0.3}))
     for color in [(0, 1, 0), *np.random.default_rng(3).integers(1, 256, (20, 3)).tolist()]:
         await home.on("kitchen", rgb_color=color, brightness=1)
-        assert max(home.pixel()) == 1
+        assert 1 <= max(home.pixel()) <= (1 if gamma == 1 else 4)
 
 
 async def test_with_gamma_1_a_byte_is_its_value_times_the_brightness(home):

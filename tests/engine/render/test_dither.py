@@ -6,12 +6,12 @@ from tests.layouts import layout, segment, strip
 KITCHEN = "strip:kitchen"
 
 
-@pytest.mark.parametrize("gamma", [1, 2.2, 2.8])
+@pytest.mark.parametrize(("gamma", "red"), [(1, 3), (2.2, 3), (2.8, 4)])
 @pytest.mark.parametrize("seconds", [20, 86_400])
-def test_a_slow_dim_fade_never_jumps_by_a_quarter_of_a_level(rig, gamma, seconds):
+def test_a_slow_dim_fade_never_jumps_by_a_quarter_of_a_level(rig, gamma, red, seconds):
     rig.tell({"layout": layout(strip(chip="ws2801", pixels=100, gamma=gamma, max_fps=20))})
     rig.run(1)
-    top = (3.4 / 255) ** (1 / gamma)
+    top = 3.4 / 255 if gamma == 1 else 0.05
     for brightness, color in ((top, (255, 170, 0)), (1 / 255, (255, 170, 0)), (1, None)):
         rig.show(KITCHEN, color, brightness=brightness, fade_s=seconds)
         for _ in range(400):
@@ -19,7 +19,7 @@ def test_a_slow_dim_fade_never_jumps_by_a_quarter_of_a_level(rig, gamma, seconds
         rig.run(1.1)
     frames = np.array(rig.frames())
     means = frames.mean(axis=1)
-    assert means.max(axis=0)[0] == 3
+    assert means.max(axis=0)[0] == red
     assert np.abs(np.diff(means, axis=0)).max() <= 0.25
     assert not frames[:, :, 2].any()
     assert not frames[-1].any()
@@ -49,7 +49,7 @@ def test_an_effect_at_brightness_1_is_not_dark(rig):
     rig.tell({"layout": layout(strip(gamma=2.2))})
     rig.show(KITCHEN, effect="Rainbow", brightness=1 / 255)
     rig.run()
-    assert rig.last().max(axis=1).tolist() == [1] * 30
+    assert rig.last().max(axis=1).tolist() == [3] * 30
 
 
 def test_changing_the_effect_cross_fades_with_both_still_moving(rig):

@@ -45,8 +45,6 @@ class Mixer:
         self._to_wire = wiring * np.array(calibration.balance)[:, None] ** (1 / gamma)
         self._levels = (255 * np.linspace(0, 1, _GAMMA_STEPS + 1) ** gamma).astype(np.float32)
         self._light_of_byte = (np.linspace(0, 1, 256) ** (1 / gamma)).astype(np.float32)
-        # The light that gives a byte of 1.
-        self.dimmest = float(self._light_of_byte[1])
 
     def rgb(self, rgb: NDArray[Any]) -> Light:
         """Convert (3, n) colours from 0 to 1. White-only strips get their lightness."""

@@ -7,10 +7,12 @@ import zlib
 import numpy as np
 
 from ..arrays import Light
+from ..color.dimming import color_weights, effect_weight
 from ..color.mixer import Mixer
 from ..color.palettes import PALETTES
 from ..effects import EFFECTS, Effect
 from ..effects._frame import Frame
+from ..effects._whites import whites
 from ..show import BLACK, Picture
 
 _LOGGER = logging.getLogger(__name__)
@@ -21,6 +23,7 @@ class Source:
 
     def __init__(self, picture: Picture, mixer: Mixer, width: int, height: int) -> None:
         self._origin_s, self._rate = picture.origin_s, picture.rate
+        self._mixer = mixer
         self.size = width * height
         self._shapes = (mixer.channels, self.size), (mixer.channels, 1)
         self._effect: Effect | None = EFFECTS.get(picture.effect or "")
@@ -50,6 +53,21 @@ class Source:
             for first, last, color in picture.painted:
                 self._light[:, first - 1 : last] = lights[color]
                 self.cover[:, first - 1 : last] = 1
+
+    def weight(self, brightness: float) -> float:
+        """Give what an effect's light is multiplied by at a brightness."""
+        effect, gamma = self._effect, self._mixer.gamma
+        if not effect or not effect.ending:
+            return effect_weight(brightness, gamma)
+        # It starts or ends as a plain colour, and must be as bright as that, or it would jump.
+        colors = self._frame.colors[: len(effect.colors)] or whites(self._frame)[:1]
+        return color_weights(max(colors, key=np.max), brightness, gamma).item()
+
+    def steady(self, light: Light, brightness: float) -> Light:
+        """Dim some of the picture's cells once it stands still, to whole bytes."""
+        if self._effect:
+            return self._mixer.steady(light * np.float32(self.weight(brightness)))
+        return self._mixer.steady(light * color_weights(light, brightness, self._mixer.gamma))
 
     def at(self, now_s: float) -> Light:
         """Draw the picture. The result must not be changed."""

@@ -90,7 +90,7 @@ class Track:
             return
         if source.cover is not None:
             self._cover_end = source.cover[:, cells]
-        weight = max(step.brightness, self.mixer.dimmest)
+        weight = source.weight(step.brightness)
         target = _Term(source, shown, 0, weight)
         if source.still_s <= step.start_s:
             self._still_end = self._steady(target, step.start_s)
@@ -100,7 +100,7 @@ class Track:
             self._terms.append(target)
 
     def _steady(self, term: _Term, now_s: float) -> Light:
-        return self.mixer.steady(term.at(now_s) * np.float32(self._step.brightness))
+        return term.source.steady(term.at(now_s), self._step.brightness)
 
     def _freeze(self, now_s: float) -> None:
         """Make what is shown now the start of the next fade."""
