@@ -268,6 +268,15 @@ async def test_a_wled_setup_is_previewed_beside_the_layout_and_not_saved(home, p
     assert await home.get_layout() == layout(*PARTS)
 
 
+async def test_wled_looks_that_are_left_out_stay_on_offer(page, hass_client):
+    presets = {n: {"n": f"Look {n}", "seg": {"fx": fx}} for n, fx in enumerate([9, 9, 8, 66], 1)}
+    form = wled_form(json.dumps(presets).encode(), without="1,4")
+    answer = await (await (await hass_client()).post("/api/ws28xx/import_wled", data=form)).json()
+    assert [look["name"] for look in answer["layout"]["looks"]] == ["Look 3"]
+    offers = [(look["preset"], look["merged"], look["taken"]) for look in answer["looks"]]
+    assert offers == [(1, ["Look 2"], False), (3, [], True), (4, [], False)]
+
+
 @pytest.mark.parametrize(
     ("body", "message"),
     [

@@ -21,7 +21,7 @@ from ..hub import Hub, loaded_hub
 from . import editing
 
 _MAX_FILES = 22
-_MAX_PARTS = _MAX_FILES + 3
+_MAX_PARTS = _MAX_FILES + 4
 
 
 async def _read_limited(read: Callable[[], Awaitable[bytes]], max_bytes: int) -> bytes:
@@ -138,11 +138,11 @@ class SaveView(_DraftView):
 
 
 def _from_wled(
-    files: list[tuple[str, bytes]], fields: dict[str, bytes], preset: int | None
+    files: list[tuple[str, bytes]], fields: dict[str, bytes], preset: int | None, without: set[int]
 ) -> dict[str, Any]:
-    imported = import_wled(files, preset=preset, looks=fields.get("looks") != b"false")
-    merged = merge_into(parse_layout_file(fields.get("layout", b"")).document, imported.document)
-    return {**vars(imported), "layout": merged}
+    layout, looks = parse_layout_file(fields.get("layout", b"")), fields.get("looks") != b"false"
+    imported = import_wled(files, preset=preset, looks=looks, without=without, beside=layout)
+    return {**vars(imported), "layout": merge_into(layout.document, imported.document)}
 
 
 class WledView(HomeAssistantView):
@@ -153,15 +153,19 @@ class WledView(HomeAssistantView):
 
     @require_admin
     async def post(self, request: web.Request) -> web.Response:
-        """Take a form with each `file`, the page's `layout`, and perhaps `preset` and `looks`."""
+        """Take a form with each `file`, the page's `layout`, and perhaps `preset` and `looks`.
+
+        `without` may list looks to leave out, by their presets' numbers with commas between.
+        """
         try:
             files, fields = await _read_form(request)
             preset = int(fields["preset"]) if fields.get("preset") else None
+            without = {int(number) for number in fields.get("without", b"").split(b",") if number}
         except ValueError as err:
             return self.json_message(f"The upload cannot be read: {err}", HTTPStatus.BAD_REQUEST)
         run = request.app[KEY_HASS].async_add_executor_job
         try:
-            return self.json(await run(_from_wled, files, fields, preset))
+            return self.json(await run(_from_wled, files, fields, preset, without))
         except FileError as err:
             return self.json_message(f"The page's layout {err}", HTTPStatus.BAD_REQUEST)
         except (WledError, LayoutError) as err:

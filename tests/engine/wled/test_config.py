@@ -131,7 +131,10 @@ def test_settings_without_a_counterpart_are_listed():
 @pytest.mark.parametrize(
     ("cfg", "message"),
     [
-        (config(output("30")), r"cfg.json: hw.led.ins\[0\].len must be a whole number .* not text"),
+        (
+            config(output("30 LEDs")),
+            r"cfg.json: hw.led.ins\[0\].len must be a whole number .* not text",
+        ),
         (config({"start": 0}), r"cfg.json: hw.led.ins\[0\].len is missing"),
         (config(output(order=7)), "order must be one of WLED's colour orders, not 7"),
         (config(output(rev="yes")), "rev must be true or false"),

@@ -2,6 +2,7 @@
 
 from itertools import combinations
 import json
+import re
 
 import pytest
 
@@ -35,6 +36,30 @@ def test_other_encodings_and_line_ends_give_the_same(encoding):
     assert import_wled(files, looks=True) == import_wled(FILES, looks=True)
 
 
+@pytest.mark.parametrize(
+    "retype",
+    [
+        lambda text: f"// From the porch\n{text} /* end */",
+        lambda text: f"```json\n{text}\n```\n",
+        lambda text: re.sub(r"\n *[]}]", r", // last\g<0>", text),
+        lambda text: re.sub(r"(?<= )-?[0-9.]+(?=,?\n)", r'"\g<0>"', text),
+    ],
+    ids=["comments", "copied from a forum", "trailing commas", "numbers in quotes"],
+)
+def test_files_as_people_type_them_give_the_same(retype):
+    files = [
+        (name, retype(json.dumps(json.loads(data), indent=2)).encode()) for name, data in FILES
+    ]
+    assert import_wled(files, looks=True) == import_wled(FILES, looks=True)
+
+
+@pytest.mark.parametrize("name", ["007", 'a // b /* c */ \\" ,] ```'])
+def test_a_name_that_looks_like_a_number_or_a_comment_stays_as_typed(name):
+    text = json.dumps({"1": {"n": name, "seg": {"col": ["001122"]}}})
+    (look,) = import_wled([("p", f"// Mine\n{text}".encode())], looks=True).document["looks"]
+    assert (look["name"], look["colors"][0]) == (name, [0, 0x11, 0x22])
+
+
 def test_a_device_named_by_its_host_name_gets_another_name():
     result = imported(config(top={"id": {"name": "porch-esp", "mdns": "porch-esp"}}))
     assert "porch" not in repr(result)
@@ -53,6 +78,8 @@ def test_the_file_of_passwords_is_passed_over():
     ("data", "message"),
     [
         (b"", "is empty"),
+        (b'/* a\nb */ {"map": [1 2]}', r"is not JSON.*line 2, column 17"),
+        (b'{"map": [,]}', "is not JSON"),
         (b"<html>", "is not JSON"),
         (b'{"1": {"n": "K\xfcche"}}', "Save it as UTF-8"),
         (b'{"version": 1, "strips": []}', "is not WLED's"),
@@ -60,6 +87,7 @@ def test_the_file_of_passwords_is_passed_over():
         (b'{"map": [-1]}', "nothing but gaps"),
         (b'{"map": [0, 1.5]}', r"map\[1\] must be an LED's number"),
         (b'{"palette": [0, "red", 255, "blue"]}', r"palette\[0\] must be"),
+        (b"[1, 1, null, 0]", "entry 3 of a list of gaps"),
         (b'{"palette": [0, 1, 2]}', "two or more positions"),
     ],
 )

@@ -101,7 +101,8 @@ except WledError as err:
         ("[cfg(65536), presets(1, 256, stop=65536)]", "16 segments."),
         ("[{'map': scattered}, presets(1, 256, stop=65536)]", "pass the limits"),
         ("[cfg(*[2048] * 32), presets(1, 256, stop=9)]", "512 segments."),
-        ("[presets(400, 32, stop=9, fx=9)]", "room for 256"),
+        ("[presets(400, 32, stop=9, fx=9)]", "394 more: Merged"),
+        ("[{n: {'seg': {'col': [2000 + n]}} for n in range(400)}]", "room for 256"),
     ],
 )
 def test_hostile_amounts_are_handled_under_a_memory_cap(files, message):

@@ -141,6 +141,34 @@ def test_a_plain_panel_becomes_one_range_with_its_own_wiring(flags):
     }
 
 
+def test_the_panel_of_the_first_2d_release_is_read():
+    panel = {"b": False, "r": False, "v": True, "s": True}
+    matrix = {"pw": 4, "ph": 3, "mph": 1, "mpv": 1, "panels": [panel]}
+    (found,) = imported(config(output(12), matrix=matrix)).document["segments"]
+    assert found["matrix"] == {
+        "width": 4,
+        "height": 3,
+        "start": "top_left",
+        "direction": "columns",
+        "serpentine": True,
+    }
+
+
+@pytest.mark.parametrize(
+    ("chained", "corners"),
+    [
+        ({}, [(0, 0), (3, 0), (0, 2), (3, 2)]),
+        ({"pb": True, "ps": True}, [(0, 2), (3, 2), (3, 0), (0, 0)]),
+        ({"pr": True, "pv": True}, [(3, 0), (3, 2), (0, 0), (0, 2)]),
+    ],
+)
+def test_several_panels_of_the_first_2d_release_follow_their_chain(chained, corners):
+    matrix = {"pw": 3, "ph": 2, "mph": 2, "mpv": 2, "panels": [{"s": False}], **chained}
+    cells = lit(imported(config(output(24), matrix=matrix)))
+    expected = [(x + n % 3, y + n // 3) for x, y in corners for n in range(6)]
+    assert [cell for _, cell in sorted(cells.items())] == expected
+
+
 def test_leds_after_a_matrix_are_a_line():
     panel = {"x": 0, "y": 0, "w": 2, "h": 2, **dict.fromkeys("brvs", True)}
     cfg = config(output(9), matrix={"panels": [panel]})

@@ -103,9 +103,9 @@ def test_a_ledmap_that_the_preset_needs_is_asked_for():
 
 
 def test_every_nearest_effect_and_palette_exists():
-    assert set(nearest.NEAREST_EFFECT.values()) <= EFFECTS.keys()
+    assert {name for name, _ in nearest.NEAREST_EFFECT.values()} <= EFFECTS.keys()
     assert set(nearest.NEAREST_PALETTE.values()) <= PALETTES.keys()
-    assert all(EFFECTS[nearest.NEAREST_EFFECT[number]].palette for number in nearest.IN_OWN_COLORS)
+    assert {*nearest.STAND_INS, *nearest.STAND_INS.values(), *nearest.ON_BLACK} <= EFFECTS.keys()
 
 
 def test_looks_are_made_only_when_asked_for():
@@ -141,7 +141,7 @@ def test_white_is_split_by_cct_on_a_strip_with_two_whites():
 def test_a_palette_of_the_segments_colours_becomes_a_palette():
     look, (palette,) = look_of(fx=9, pal=4, col=[RED, "00ff00", BLUE])
     assert look["palette"] == palette["name"]
-    assert [stop["color"] for stop in palette["stops"]] == ["#0000ff", "#00ff00", "#ff0000"]
+    assert [stop["color"] for stop in palette["stops"][::2]] == ["#0000ff", "#00ff00", "#ff0000"]
 
 
 @pytest.mark.parametrize("number", [255, 200])
@@ -162,7 +162,7 @@ def test_a_long_palette_keeps_both_ends():
 
 def test_a_look_never_hides_an_effect_or_another_look():
     names = ["rainbow", "Off", "Party", "PARTY"]
-    given = {str(n): {"n": name, "seg": {"fx": 9}} for n, name in enumerate(names)}
+    given = {str(n): {"n": name, "seg": {"fx": 9, "sx": 9 * n}} for n, name in enumerate(names)}
     looks = imported(given, looks=True).document["looks"]
     assert [look["name"] for look in looks] == ["rainbow (WLED)", "Off (WLED)", "Party", "PARTY 2"]
 
@@ -179,7 +179,7 @@ def test_hundreds_of_presets_give_a_few_notes():
         {"mainseg": 1, "seg": [{"fx": 1}, {"fx": 2}]},
     ]
     result = imported({str(n): kinds[n % 8] for n in range(200)}, looks=True)
-    assert [look["effect"] for look in result.document["looks"]] == ["Rainbow", "Breathe"] * 25
+    assert [look["effect"] for look in result.document["looks"]] == ["Rainbow", "Breathe"]
     assert len(result.notes) < 15
     assert noted(result, "Preset 0, Preset 8", "and 20 more", "playlist")
     assert noted(result, "Preset 6", "palette")

@@ -1,11 +1,17 @@
 """Reads JSON files as people save them."""
 
 import json
+import re
 from typing import Any
 
 MAX_FILE_BYTES = 4 * 1024 * 1024
 # The export of a layout that is at all its limits has 16 MB.
 MAX_LAYOUT_BYTES = 20 * 1024 * 1024
+
+# Text in quotes is matched first, so that nothing in it is taken for one of the others.
+_TEXT = r'(?P<keep>"(?:[^"\\]|\\.)*+"?|[\[{]\s*+,)'
+_COMMENT = re.compile(rf"{_TEXT}|//[^\r\n]*|/\*.*?(?:\*/|\Z)|```\w*", re.DOTALL)
+_LAST_COMMA = re.compile(rf"{_TEXT}|,(?=\s*+[\]}}])", re.DOTALL)
 
 
 class FileError(ValueError):
@@ -21,6 +27,20 @@ def _without_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return result
 
 
+def _blanked(found: re.Match[str]) -> str:
+    """Leave spaces, so that an error still names the right line and column."""
+    return found["keep"] or re.sub(r"[^\r\n]", " ", found[0])
+
+
+def _parse(text: str) -> Any:
+    try:
+        return json.loads(text, object_pairs_hook=_without_twins)
+    except json.JSONDecodeError:
+        # People add comments, leave a comma after the last entry, and copy a forum's code fence.
+        plain = _LAST_COMMA.sub(_blanked, _COMMENT.sub(_blanked, text))
+        return json.loads(plain, object_pairs_hook=_without_twins)
+
+
 def read_json(data: bytes, max_bytes: int = MAX_FILE_BYTES) -> Any:
     """Decode UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
     if len(data) > max_bytes:
@@ -30,7 +50,7 @@ def read_json(data: bytes, max_bytes: int = MAX_FILE_BYTES) -> Any:
         text = data.decode(json.detect_encoding(data)).strip("\ufeff\x1a\0")
         if not text.strip():
             raise FileError("is empty")
-        return json.loads(text, object_pairs_hook=_without_twins)
+        return _parse(text)
     except FileError:
         raise
     except UnicodeDecodeError as err:

@@ -58,6 +58,11 @@ class Fields:
             self.refuse(key, f"a whole number from {low:,} to {high:,}", value)
         return int(value)
 
+    def byte(self, key: str) -> int | None:
+        """Read a fixed value. WLED also takes text such as "~", which steps or picks at random."""
+        value = self.raw(key)
+        return int(value) if is_whole(value, 0, 255) else None
+
     def number(self, key: str, low: int, high: int, default: float) -> float:
         """Read a number that may have a fraction."""
         value = self.raw(key, default)

@@ -1,14 +1,14 @@
 """Puts the parts of an import together."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from ..layout.errors import LayoutError
-from ..layout.model import VERSION, Document
+from ..layout.model import EMPTY, VERSION, Document, Layout
 from ..layout.schema import parse_layout
 from .fields import WledError
 from .ledmaps import choose_ledmap
-from .looks import Looks
+from .looks import Looks, Offer
 from .notes import Notes
 from .outputs import assumed_output, read_outputs
 from .power import set_budgets
@@ -29,12 +29,23 @@ class Imported:
     # The number and name of each preset that has segment bounds, and the one that was used.
     presets: list[tuple[int, str]]
     preset: int | None
+    # The looks to choose from, if any were asked for.
+    looks: list[Offer]
 
 
 def import_wled(
-    files: Sequence[tuple[str, bytes]], *, preset: int | None = None, looks: bool = False
+    files: Sequence[tuple[str, bytes]],
+    *,
+    preset: int | None = None,
+    looks: bool = False,
+    without: Collection[int] = (),
+    beside: Layout | None = None,
 ) -> Imported:
-    """Import WLED's files, given as names and contents in any order, or raise a `WledError`."""
+    """Import WLED's files, given as names and contents in any order, or raise a `WledError`.
+
+    Looks are left out if their first preset is in `without`, or if the layout that they are to go
+    `beside` has them already or has no room for them.
+    """
     notes = Notes()
     notes.add("Imported strips are virtual until you choose an output for each.")
     sources = read_sources(files, notes)
@@ -70,23 +81,19 @@ def import_wled(
         named = default_bounds(space, outputs, per_output=per_output)
     strips = [output.strip for output in outputs]
     parts["segments"] = build_segments(named, space, outputs, notes)
+    two_whites = any("C" in strip.get("order", "") for strip in strips)
+    made = Looks(beside or Layout(EMPTY), notes, two_whites=two_whites, without=without)
     if looks:
-        parts |= _looks(sources, strips, notes)
+        made.add_palettes(sources.palettes)
+        for found in sources.presets.values():
+            made.add(found)
+        parts |= {"palettes": made.palettes, "looks": made.looks}
     elif sources.presets or sources.palettes:
         notes.add("Effects, colours and palettes were left out, since looks were not asked for.")
     document = {"version": VERSION, "strips": strips, **{k: v for k, v in parts.items() if v}}
     usable = [(number, found.name) for number, found in sources.presets.items() if found.shape]
-    return Imported(
-        _validated(document, sources), notes.lines(), usable, chosen.number if chosen else None
-    )
-
-
-def _looks(sources: Sources, strips: list[Document], notes: Notes) -> dict[str, list[Document]]:
-    two_whites = any("C" in strip.get("order", "") for strip in strips)
-    made = Looks(sources.palettes, notes, two_whites=two_whites)
-    for preset in sources.presets.values():
-        made.add(preset)
-    return {"palettes": made.palettes, "looks": made.looks}
+    number = chosen.number if chosen else None
+    return Imported(_validated(document, sources), notes.lines(), usable, number, made.offers)
 
 
 def _validated(document: Document, sources: Sources) -> Document:

@@ -1,58 +1,118 @@
-"""Our nearest effect and palette for WLED's numbers, judged by name and description."""
+"""Our nearest effect and palette for WLED's numbers, and the colours that its effects draw in."""
 
-SOLID = 0
+SOLID, COLORFUL, SUNRISE = 0, 34, 104
 
-_EFFECTS = {
-    "Aurora": (38, 174),
-    "Blink": (1, 23, 24, 25, 26),
-    "Blobs": (121, 154),
-    "Bouncing balls": (48, 91, 95),
-    "Braid": (62, 105, 108, 109, 184),
-    "Breathe": (2, 12, 56),
-    "Candle": (45, 88, 102),
-    "Candy stripes": (16, 34, 37, 39, 54, 61, 113),
-    "Chase": (15, 27, 28, 29, 30, 31, 32, 50, 52, 78),
-    "Clouds": (69, 70, 71, 72, 73, 107, 146),
-    "Color loop": (5, 8),
-    "Color wipe": (3, 4, 6, 36, 55),
-    "Comet": (41, 47, 59, 76, 77, 96),
-    "Confetti": (74, 80, 81),
-    "Digital rain": (153,),
-    "Disco": (7, 68, 117),
-    "Dissolve": (18, 19),
-    "Equalizer": (139, 160),
-    "Fairy lights": (49, 51),
-    "Fire": (66, 143),
-    "Fireworks": (42, 89, 90),
-    "Fountain": (110, 179),
-    "Glitter": (87, 103),
-    "Gradient": (84,),
-    "Hearth": (149,),
-    "Heartbeat": (100,),
-    "Kaleidoscope": (150, 168, 173),
-    "Lava lamp": (97, 115, 133),
-    "Marquee": (13, 14),
-    "Ocean": (75, 101),
-    "Pendulums": (64, 111, 130),
-    "Plasma": (124, 125, 178, 180),
-    "Progress bar": (98,),
-    "Rainbow": (9, 33, 46, 63, 65, 67),
-    "Ripples": (43, 79, 99, 148),
-    "Scanner": (10, 11, 40, 60, 92, 93, 94),
-    "Spiral": (126, 164, 175, 182, 183),
-    "Spooky eyes": (58, 82),
-    "Spotlights": (83, 85, 86),
-    "Stack": (44,),
-    "Sunrise": (104,),
-    "Television": (116,),
-    "Thunderstorm": (57,),
-    "Traffic": (112,),
-    "Twinkle": (17, 20, 21, 22, 106),
+# WLED's effects by our nearest, and then by what they draw in. After a slash comes the background.
+#   1, 2, 3      that colour of the segment; 0 is black
+#   p1, p2, p3   the palette, or that colour if the palette is Default
+#   q            like p1 since WLED 0.14, and like P before
+#   P            the palette, or the one in DEFAULT_PALETTES if it is Default
+#   W            the palette, or a rainbow if it is Default
+#   R            always a rainbow
+#   F            fixed colours, which our effect's own palette stands for
+_EFFECTS: dict[str, dict[str, tuple[int, ...]]] = {
+    "Aurora": {"p1 p2 p3": (38,), "P": (174,)},
+    "Blink": {"p1/2": (1, 23), "W/2": (24, 26), "1/p2": (25,)},
+    "Blobs": {"q/0": (121, 154)},
+    "Bouncing balls": {"p1 3/2": (48, 91, 95)},
+    "Braid": {"1 2 3": (62,), "p1/2": (105, 108, 109), "q": (184,)},
+    "Breathe": {"p1/2": (2, 12)},
+    "Candle": {"p1": (45,), "p1/2": (88, 102)},
+    "Candy stripes": {
+        "p1/2": (16, 37),
+        "P": (COLORFUL, 113),
+        "W": (39,),
+        "1 3/p2": (54,),
+        "R": (61,),
+    },
+    "Chase": {
+        "p1/2": (15,),
+        "1/p2": (27,),
+        "1 3/p2": (28,),
+        "1 3/W": (29,),
+        "1 2/W": (30, 32),
+        "2/p1": (31,),
+        "1 2/3": (50,),
+        "p1 p3/2": (52,),
+        "p1/p2": (78,),
+    },
+    "Clouds": {"q/0": (69, 70, 71, 72, 73), "P": (107, 146)},
+    "Color loop": {"W": (5, 8), "1 2 p3": (56,)},
+    "Color wipe": {"p1/2": (3, 6), "W": (4, 36), "1 2 p3": (55,)},
+    "Comet": {"p1/2": (41,), "1/p2": (47,), "p1 3/2": (59,), "q": (76, 77), "1/2": (96,)},
+    "Confetti": {"P": (74,), "P/2": (80, 81)},
+    "Digital rain": {"F": (153,)},
+    "Disco": {"W": (7, 117), "q": (68,)},
+    "Dissolve": {"p1/2": (18,), "W/2": (19,)},
+    "Equalizer": {"p1 3": (139,), "R": (160,)},
+    "Fairy lights": {"p1/2": (49, 51)},
+    "Fire": {"P": (66,), "F": (143,)},
+    "Fireworks": {"p1/2": (42, 90), "W/2": (89,)},
+    "Fountain": {"P": (110,), "W": (179,)},
+    "Glitter": {"P 3": (87,), "1 3": (103,)},
+    "Gradient": {"1 2 3": (84,)},
+    "Hearth": {"P": (149,)},
+    "Heartbeat": {"p1/2": (100,)},
+    "Kaleidoscope": {"P": (150, 173), "q": (168,)},
+    "Lava lamp": {"q/0": (97,), "P": (115,), "p1/2": (133,)},
+    "Marquee": {"p1/2": (13,), "W/2": (14,)},
+    "Ocean": {"q/0": (75,), "P": (101,)},
+    "Ombre": {"1": (SOLID,)},
+    "Pendulums": {"W": (64,), "p1/2": (111, 130), "p1": (112,)},
+    "Plasma": {"W": (124,), "P": (125, 178), "q/0": (180,)},
+    "Progress bar": {"p1/2": (98,)},
+    "Rainbow": {"W": (9,), "W/1": (33,), "1/p2": (46,), "R": (63,), "P": (65,), "q/0": (67,)},
+    "Ripples": {"p1/2": (43, 148), "P/2": (79,), "W": (99,)},
+    "Scanner": {"p1/2": (10, 40, 92), "p1 p3/2": (11,), "p1 3/2": (60, 93), "W/2": (94,)},
+    "Spiral": {"P": (126, 164, 182), "P/2": (175,), "q": (183,)},
+    "Spooky eyes": {"p1/2": (58, 82)},
+    "Spotlights": {"p1/2": (83, 85, 86)},
+    "Stack": {"p1/2": (44,)},
+    "Sunrise": {"P": (SUNRISE,)},
+    "Television": {"F": (116,)},
+    "Thunderstorm": {"p1/2": (57,)},
+    "Twinkle": {"p1/2": (17, 106), "1/p2": (20,), "2/p1": (21, 22)},
 }
-NEAREST_EFFECT = {number: name for name, numbers in _EFFECTS.items() for number in numbers}
+NEAREST_EFFECT = {
+    number: (name, drawn_in)
+    for name, kinds in _EFFECTS.items()
+    for drawn_in, numbers in kinds.items()
+    for number in numbers
+}
+# These add white sparks, so they are lit even when every colour is black.
+WHITE_SPARKS = frozenset({87, 89, 90, 103})
 
-# With WLED's default palette these draw in the segment's colours, where ours need a palette.
-IN_OWN_COLORS = frozenset({3, 6, 16, 18, 37, 41, 46, 47, 54, 55, 59, 76, 77, 84, 96, 103})
+# Ours take either colours or a palette, where WLED's take both. Each of these has one of the other
+# kind that moves much like it, for when that shows more of a preset's colours.
+STAND_INS = {
+    "Blink": "Disco",
+    "Bouncing balls": "Scanner",
+    "Braid": "Chase",
+    "Breathe": "Color loop",
+    "Candle": "Lava lamp",
+    "Chase": "Candy stripes",
+    "Comet": "Chase",
+    "Confetti": "Twinkle",
+    "Fairy lights": "Twinkle",
+    "Fireworks": "Twinkle",
+    "Heartbeat": "Color loop",
+    "Marquee": "Candy stripes",
+    "Pendulums": "Scanner",
+    "Progress bar": "Gradient",
+    "Scanner": "Pendulums",
+    "Spooky eyes": "Twinkle",
+    "Spotlights": "Gradient",
+    "Stack": "Chase",
+    "Twinkle": "Confetti",
+}
+# Our effects that draw a palette's colours on a dark background, which cannot be changed.
+ON_BLACK = frozenset(
+    {
+        *("Aurora", "Bouncing balls", "Braid", "Comet", "Confetti", "Disco", "Equalizer"),
+        *("Fairy lights", "Fireworks", "Fountain", "Kaleidoscope", "Pendulums", "Spiral"),
+        *("Spooky eyes", "Stack"),
+    }
+)
 
 _PALETTES = {
     "Amethyst": (28, 40, 60),
@@ -60,7 +120,7 @@ _PALETTES = {
     "Autumn": (23, 32, 39),
     "Blossom": (19, 38, 49, 61),
     "Candy cane": (33,),
-    "Carnival": (6, 34, 56),
+    "Carnival": (1, 6, 34, 56),
     "Christmas": (31,),
     "Citrus": (17, 24, 47),
     "Desert": (22,),
@@ -85,7 +145,20 @@ _PALETTES = {
 }
 NEAREST_PALETTE = {number: name for name, numbers in _PALETTES.items() for number in numbers}
 
+RAINBOW, PARTY = 11, 6
+# What the palette Default means for an effect, where it is not Party.
+_DEFAULT_FOR = {
+    9: (69, 101),
+    RAINBOW: (87,),
+    20: (70,),
+    26: (67, 73),
+    35: (66, 72, SUNRISE, 149),
+    43: (71,),
+    48: (COLORFUL,),
+    50: (174,),
+}
+DEFAULT_PALETTES = {fx: palette for palette, numbers in _DEFAULT_FOR.items() for fx in numbers}
 # The palettes made of a segment's colours: which of the three, from start to end.
-FROM_COLORS = {2: (0, 0), 3: (0, 0, 1, 1), 4: (2, 1, 0), 5: (0, 0, 1, 1, 2, 2)}
+FROM_COLORS = {2: (1,), 3: (1, 2), 4: (3, 2, 1), 5: (1, 2, 3)}
 # Custom palettes count down from the first of these up to WLED 0.15, and from the second in 16.
 CUSTOM_FROM = (255, 200)

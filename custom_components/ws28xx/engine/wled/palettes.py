@@ -22,6 +22,18 @@ def stop(position: float, color: list[int]) -> Document:
     return {"position": round(100 * position, 1), "color": f"#{bytes(color[:3]).hex()}"}
 
 
+def spread(colors: list[list[int]], start: float = 0) -> list[Document]:
+    """Make stops of each different colour. Few get a stretch each, so that effects reach them.
+
+    The first colour also fills the share of the palette before `start`.
+    """
+    distinct = [color for n, color in enumerate(colors) if color not in colors[:n]]
+    if 2 * len(distinct) <= MAX_STOPS:
+        distinct = [color for color in distinct for _ in range(2)]
+    step = (1 - start) / (len(distinct) - 1)
+    return [stop(start + n * step if n else 0, color) for n, color in enumerate(distinct)]
+
+
 def read_palette(given: Fields) -> list[Document]:
     """Read a flat list of positions, each followed by a hex colour or by red, green and blue."""
     flat = given.entries("palette")

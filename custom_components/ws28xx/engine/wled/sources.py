@@ -15,6 +15,9 @@ from .palettes import read_palette
 from .presets import Preset, is_preset_number, read_presets
 
 MAX_FILES = 64
+_NAME_KEYS = ("n", "name", "mdns")
+# Six digits would be a colour in hex.
+_NUMBER = re.compile(r"-?[0-9]{1,5}(\.[0-9]{1,9})?")
 
 
 @dataclass
@@ -67,6 +70,7 @@ def _read(sources: Sources, file: str, data: bytes, notes: Notes) -> None:
         given = read_json(data)
     except FileError as err:
         raise WledError(f"{file} {err}") from None
+    _unquote_numbers(given)
     keys, number = given if isinstance(given, dict) else {}, _number_in(file)
     if "hw" in keys:
         sources.claim("the settings", file)
@@ -80,14 +84,32 @@ def _read(sources: Sources, file: str, data: bytes, notes: Notes) -> None:
     elif any(map(is_preset_number, keys)):
         sources.claim("the presets", file)
         sources.presets = read_presets(file, given, notes)
-    elif _is_gap_list(given):
+    elif isinstance(given, list) and any(is_whole(entry, -1, 1) for entry in given):
         sources.claim("the gaps", file)
-        sources.gaps = given[:MAX_PIXELS]
+        sources.gaps = _read_gaps(file, given)
     elif keys.keys() & {"nw", "ap", "ota"}:
         notes.add("Not read, since network settings and passwords are never imported.", file)
     else:
         raise WledError(f"{file} is not WLED's cfg.json or presets.json, nor a ledmap or palette")
 
 
-def _is_gap_list(given: Any) -> bool:
-    return isinstance(given, list) and bool(given) and all(is_whole(v, -1, 1) for v in given)
+def _read_gaps(file: str, given: list[Any]) -> list[int]:
+    for index, entry in enumerate(given):
+        if not is_whole(entry, -1, 1):
+            raise WledError(
+                f"{file}: entry {index + 1:,} of a list of gaps must be -1, 0 or 1. "
+                'A ledmap has the form {"map": [...]}'
+            )
+    return given[:MAX_PIXELS]
+
+
+def _unquote_numbers(given: Any) -> None:
+    """Read every number in quotes as WLED reads "fx": "9". Names stay text."""
+    waiting = [given] if isinstance(given, dict | list) else []
+    while waiting:
+        found: Any = waiting.pop()
+        for key, value in found.items() if isinstance(found, dict) else enumerate(found):
+            if isinstance(value, dict | list):
+                waiting.append(value)
+            elif isinstance(value, str) and key not in _NAME_KEYS and _NUMBER.fullmatch(value):
+                found[key] = float(value) if "." in value else int(value)

@@ -1,6 +1,7 @@
 """The positions that WLED's segments are counted in, and the LED at each of them."""
 
 from dataclasses import dataclass
+from itertools import chain, repeat
 
 import numpy as np
 
@@ -92,9 +93,32 @@ def _place(panel: Fields) -> tuple[int, int, int, int]:
     return x, y, panel.whole("w", 1, MAX_PIXELS), panel.whole("h", 1, MAX_PIXELS)
 
 
+def _tiled(matrix: Fields, panels: list[Fields]) -> list[tuple[Fields, int, int, int, int]]:
+    """Place the panels of WLED 0.14.0-b1: all of one size, in a grid that is wired like a panel."""
+    w, h = (matrix.whole(key, 1, MAX_PIXELS) for key in ("pw", "ph"))
+    across, down = (matrix.whole(key, 1, _MAX_PANELS, 1) for key in ("mph", "mpv"))
+    check_size(matrix.file, w * across, h * down)
+    bottom, right, columns, snake = map(matrix.flag, ("pb", "pr", "pv", "ps"))
+    tiles = wiring(across, down, bottom=bottom, right=right, columns=columns, snake=snake)
+    # A panel that is not listed has every switch off.
+    wired = chain(panels, repeat(Fields(matrix.file, {})))
+    return [
+        (panel, tile % across * w, tile // across * h, w, h)
+        for tile, panel in zip(tiles.tolist(), wired, strict=False)
+    ]
+
+
+def _placed(matrix: Fields) -> list[tuple[Fields, int, int, int, int]]:
+    panels = list(matrix.children("panels", _MAX_PANELS))
+    # Forks keep the old keys beside the new ones, which then decide.
+    if "pw" in matrix and not any("w" in panel for panel in panels):
+        return _tiled(matrix, panels)
+    used = panels[: matrix.whole("mpc", 0, _MAX_PANELS, 0) or None]
+    return [(panel, *_place(panel)) for panel in used]
+
+
 def _panels(matrix: Fields, gaps: list[int], notes: Notes) -> Space:
-    panels = [(panel, *_place(panel)) for panel in matrix.children("panels", _MAX_PANELS)]
-    panels = panels[: matrix.whole("mpc", 0, _MAX_PANELS, 0) or None]
+    panels = _placed(matrix)
     width = max((x + w for _, x, _, w, _ in panels), default=0)
     height = max((y + h for _, _, y, _, h in panels), default=0)
     check_size(matrix.file, width, height)
