@@ -9,9 +9,9 @@ import psutil
 
 from .rows import Row
 
-PARTS = ("peers", "wire", "home", "load", "drawing", "soak")
+PARTS = ("processes", "peers", "wire", "home", "load", "drawing", "soak")
 # These wait for the clock, so a busy host shows in them.
-_PACED = ("wire", "home", "load")
+_PACED = ("processes", "wire", "home", "load")
 
 
 def _stolen_and_used_s() -> tuple[float, float]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from .child import MIXED, running
+from .child import MIXED, on_spi
 from .rows import Row
 from .timing import Frames, document, microseconds
 
@@ -15,15 +15,18 @@ def large_layout() -> dict[str, Any]:
 
 def measure() -> Iterator[Row]:
     """Measure the process from outside, and how a frame's time grows from inside."""
-    with running(large_layout(), MIXED) as child:
-        fps, percent = child.run(15)
+    with on_spi(large_layout(), MIXED) as spi:
+        fps, percent = spi.run(15)
         what = f"8,192 pixels in 64 segments of {len(MIXED)} effects, at {fps:.1f} fps"
-        yield Row(what, percent, "% of a core", at_most=15)
+        yield Row(what, percent, "% of a core", at_most=10)
         yield Row(
-            "The engine's memory meanwhile", child.usage.memory_info().rss / 1e6, "MB", at_most=70
+            "The engine's memory meanwhile",
+            spi.child.usage.memory_info().rss / 1e6,
+            "MB",
+            at_most=70,
         )
-        child.show([None])
-        yield Row("The same in steady light", child.run(10)[1], "% of a core", at_most=0.5)
+        spi.child.show([None])
+        yield Row("The same in steady light", spi.run(10)[1], "% of a core", at_most=0.5)
 
     effects = MIXED[::5][:8]
     times = microseconds(
