@@ -7,7 +7,7 @@ from custom_components.ws28xx.engine.outputs.base import Driver
 from custom_components.ws28xx.engine.outputs.decoder import Chain
 from custom_components.ws28xx.engine.outputs.encoding import Encoder
 from custom_components.ws28xx.engine.outputs.writer import Writer
-from custom_components.ws28xx.engine.session import Session
+from custom_components.ws28xx.engine.process.conversation import Conversation
 from custom_components.ws28xx.engine.show import Picture, Step
 
 
@@ -40,13 +40,13 @@ class Rig:
 
     def restart(self):
         self.engine = Engine(self._open_writer)
-        self.session = Session(self.engine, self.now_s)
+        self.conversation = Conversation(self.engine, self.now_s)
 
     def _open_writer(self, strip, after):
         return Writer(strip, lambda strip: Tap(strip, self.sent.setdefault(strip.id, [])))
 
     def tell(self, message):
-        self.session.receive(json.loads(json.dumps(message)), self.now_s)
+        self.conversation.receive(json.loads(json.dumps(message)), self.now_s)
 
     def show(self, light, color=(255, 255, 255), *, brightness=1, fade_s=0, **picture):
         """Start a step now. With no colour, the light goes out."""
@@ -59,14 +59,14 @@ class Rig:
         for listening in list(self.engine.receiver.sockets):
             self.engine.receiver.read(listening, self.now_s)
         end_s = self.now_s + seconds
-        while (due_s := self.session.tick(self.now_s)) <= end_s:
+        while (due_s := self.conversation.tick(self.now_s)) <= end_s:
             self.now_s = due_s
         self.now_s = end_s
 
     def skip(self, seconds):
         """Let time pass with a frame only at its end."""
         self.now_s += seconds
-        self.session.tick(self.now_s)
+        self.conversation.tick(self.now_s)
 
     def frames(self, strip="kitchen"):
         """Decode the frames sent since the last call."""

@@ -7,12 +7,12 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_actions
+from .blueprint_copies import install_blueprints
 from .const import DOMAIN
 from .dashboard import async_add_panel, async_remove_panel, async_setup_dashboard
 from .devices import async_follow_renames
-from .examples import install_blueprints
-from .health import async_clear_issues
 from .hub import Hub, Ws28xxConfigEntry, async_darken
+from .issues import async_clear_issues
 from .lights.store import StateStore
 from .signals import SIGNAL_LAYOUT
 from .spi_package import async_provide_spidev

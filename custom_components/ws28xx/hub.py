@@ -26,7 +26,7 @@ from .engine.layout.model import EMPTY, Layout
 from .engine.layout.schema import parse_layout
 from .engine.messages import Report, SetLayout, StripStatus
 from .errors import invalid
-from .health import (
+from .issues import (
     ENGINE_CRASHES,
     MISSING_LAYOUT,
     STREAM_PORT,

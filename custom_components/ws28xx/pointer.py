@@ -11,7 +11,7 @@ from .engine.layout.edits import alone
 from .engine.layout.model import PROBE_ID, Document, Layout
 from .engine.layout.schema import parse_layout
 from .engine.messages import SetMarks, SetProbe
-from .engine.render.marks import Mark
+from .engine.show import Mark
 from .lights.supplies import Supplies
 from .process import EngineProcess
 

@@ -17,7 +17,7 @@ from homeassistant.requirements import (
 
 from .const import DOMAIN
 from .engine.layout.model import Layout
-from .health import SPIDEV_MISSING, async_set_issue
+from .issues import SPIDEV_MISSING, async_set_issue
 from .signals import SIGNAL_LAYOUT
 
 REQUIREMENT = "spidev>=3.5"

@@ -22,11 +22,11 @@ class InProcessEngine(EngineProcess):
     async def async_start(self):
         self.rig.restart()
         self.deliver()
-        self.rig.session.tick(self.rig.now_s)
+        self.rig.conversation.tick(self.rig.now_s)
 
     async def async_stop(self):
         self.deliver()
-        self.rig.session.close(self.rig.now_s)
+        self.rig.conversation.close(self.rig.now_s)
 
     def send(self, message):
         super().send(message)
@@ -39,8 +39,8 @@ class InProcessEngine(EngineProcess):
 
     def report(self):
         self.deliver()
-        self.rig.session.tick(self.rig.now_s)
-        self._take(self.rig.session.report(self.rig.now_s))
+        self.rig.conversation.tick(self.rig.now_s)
+        self._take(self.rig.conversation.report(self.rig.now_s))
 
 
 class Home:

@@ -8,9 +8,9 @@ from ..engine.color.palettes import PALETTES
 from ..engine.effects import EFFECTS
 from ..engine.layout.model import EMPTY, Document
 from ..engine.layout.schema import parse_layout
-from ..engine.render.clip import CLIP_FPS, render_clip
 from ..lights.command import Command
 from ..lights.state import LightState
+from .clip import CLIP_FPS, render_clip
 
 # Both divide the table, so that a swatch ends on the last colour.
 _COARSE_STEP, _FINE_STEP = 33, 11

@@ -3,15 +3,14 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from .arrays import Bytes
-from .budget import SharedBudget
 from .ddp.receiver import Receiver
 from .layout.model import EMPTY, Layout, Strip
 from .outputs.registry import wire_name
 from .outputs.writer import Writer
-from .port import Port
-from .render.marks import Mark
-from .render.stage import Stage
-from .show import Step
+from .pipeline.layers.stack import Stack
+from .pipeline.send import Port
+from .pipeline.share import SharedBudget
+from .show import Mark, Step
 
 _CLOSE_S = 2.0
 
@@ -21,7 +20,7 @@ class Engine:
 
     def __init__(self, open_writer: Callable[[Strip, Sequence[Writer]], Writer]) -> None:
         self._open_writer = open_writer
-        self._stage = Stage()
+        self._stack = Stack()
         self._closing: list[Writer] = []
         self._budgets: dict[str | None, SharedBudget] = {}
         self._unpowered: Collection[str] = ()
@@ -33,7 +32,7 @@ class Engine:
     def set_layout(self, layout: Layout, now_s: float) -> None:
         """Apply a layout. Outputs that it leaves as they were stay open."""
         self._layout = layout
-        self._stage.set_layout(layout)
+        self._stack.set_layout(layout)
         self._closing = [writer for writer in self._closing if not writer.wait_closed(0)]
         for strip_id, port in list(self.ports.items()):
             strip = layout.strips.get(strip_id)
@@ -60,7 +59,7 @@ class Engine:
             if supply.max_milliamps
         }
         self.set_unpowered(self._unpowered, now_s)
-        length = self._stage.geometry.length
+        length = self._stack.geometry.length
         streams = {
             k: (light.stream, length(light)) for k, light in layout.lights.items() if light.stream
         }
@@ -71,7 +70,7 @@ class Engine:
             self.ports[strip_id].wake(now_s)
 
     def _show_stream(self, light: str, frame: Bytes | None, now_s: float) -> None:
-        self._wake(self._stage.set_live(light, frame, self._stream_brightness.get(light, 1)), now_s)
+        self._wake(self._stack.set_live(light, frame, self._stream_brightness.get(light, 1)), now_s)
 
     def _error_of(self, light: str) -> str | None:
         errors = (self.ports[strip.id].writer.error for strip in self._layout.strips_of(light))
@@ -85,11 +84,11 @@ class Engine:
 
     def set_steps(self, kind: str, light: str, steps: Sequence[Step], now_s: float) -> None:
         """Tell one layer of a light what to show."""
-        self._wake(self._stage.set_steps(kind, light, steps), now_s)
+        self._wake(self._stack.set_steps(kind, light, steps), now_s)
 
     def set_marks(self, marks: Sequence[Mark], now_s: float) -> None:
         """Point at pixels. A new layout ends that."""
-        self._wake(self._stage.set_marks(marks), now_s)
+        self._wake(self._stack.set_marks(marks), now_s)
 
     def set_unpowered(self, supply_ids: Collection[str], now_s: float) -> None:
         """Name the supplies that are switched off."""
@@ -106,7 +105,7 @@ class Engine:
             if port.settled:
                 port.repeat(now_s)
                 continue
-            port.prepare(*self._stage.compose(port.strip, now_s))
+            port.prepare(*self._stack.compose(port.strip, now_s))
             if budget := self._budgets.get(port.strip.supply):
                 sharing.setdefault(budget, []).append(port)
             else:
@@ -121,7 +120,7 @@ class Engine:
 
     def finish(self, now_s: float) -> None:
         """Send a last frame, with the short fades at their ends and nothing over the lights."""
-        self._stage.finish(now_s)
+        self._stack.finish(now_s)
         for port in self.ports.values():
             port.wake(now_s)
             if port.powered and port.strip.on_stop != "dark":

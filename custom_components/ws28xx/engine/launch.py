@@ -18,4 +18,4 @@ if __name__ == "__main__":
     assert spec.loader is not None
     sys.modules["ws28xx"] = package = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(package)
-    importlib.import_module("ws28xx.child").main()
+    importlib.import_module("ws28xx.process.child").main()

@@ -12,8 +12,7 @@ import voluptuous as vol
 
 from .layout import values
 from .layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, MAX_RANGES, Document
-from .render.marks import Mark
-from .show import MAX_FADE_S, Picture, Step, frozen
+from .show import MAX_FADE_S, Mark, Picture, Step, frozen
 
 # A light's state lies under the streams, and its alerts over them.
 Layer: TypeAlias = Literal["light", "alert"]

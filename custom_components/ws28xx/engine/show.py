@@ -1,7 +1,7 @@
 """What the engine is told to show. These cross the pipe as JSON."""
 
 from dataclasses import dataclass, replace
-from typing import Any, TypeAlias
+from typing import Any, NotRequired, TypeAlias, TypedDict
 
 from .color.gradient import Stops
 from .color.mixer import Color
@@ -79,3 +79,13 @@ class Step:
     def as_json(self) -> dict[str, Any]:
         """Prepare for JSON."""
         return {**vars(self), "picture": self.picture and self.picture.as_json()}
+
+
+class Mark(TypedDict):
+    """A range in a colour, or in bytes for the chip's outputs whatever their order."""
+
+    strip: str
+    first: int
+    last: int
+    color: NotRequired[list[int]]
+    wire: NotRequired[list[int]]

@@ -32,7 +32,7 @@ from homeassistant.helpers.start import async_at_started
 
 from ..const import LOGGER
 from ..engine.layout.model import Supply
-from ..health import SWITCH_FAILS, async_set_issue
+from ..issues import SWITCH_FAILS, async_set_issue
 from ..timers import Timers
 
 # The pauses after each try at switching. The last repeats, and from there on a repair stands.

@@ -23,8 +23,8 @@ from ..board.detect import detect_board
 from ..core import Engine
 from ..layout.model import Layout, Strip
 from ..outputs.writer import open_writer
-from ..port import Port
-from ..render.marks import Mark
+from ..pipeline.send import Port
+from ..show import Mark
 from .strips import UsageError, add_strip_arguments, layout_from
 
 # Bright enough to see, and easy on a supply of unknown size.

@@ -20,7 +20,7 @@ from ..layout.errors import LayoutError
 from ..layout.model import DDP_PORT, Layout
 from ..layout.schema import parse_layout
 from ..outputs.writer import open_writer
-from ..scheduling import prefer_frames
+from ..process.scheduling import prefer_frames
 from .strips import UsageError, add_strip_arguments, layout_from
 
 _LOGGER = logging.getLogger(__name__)

@@ -6,10 +6,10 @@ import logging
 import math
 from typing import Any
 
-from .core import Engine
-from .layout.edits import with_probe
-from .layout.model import EMPTY, Document, Layout
-from .messages import (
+from ..core import Engine
+from ..layout.edits import with_probe
+from ..layout.model import EMPTY, Document, Layout
+from ..messages import (
     AskPreview,
     Message,
     Report,
@@ -22,7 +22,7 @@ from .messages import (
     StripStatus,
     decode,
 )
-from .port import REFRESH_S, Port
+from ..pipeline.send import REFRESH_S, Port
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -31,7 +31,7 @@ STATUS_S = REFRESH_S
 _FIRST_TOPICS = ("probe", "layout")
 
 
-class Session:
+class Conversation:
     """Applies messages to an engine, and words its reports."""
 
     def __init__(self, engine: Engine, now_s: float) -> None:

@@ -12,11 +12,11 @@ import socket
 import time
 from typing import Any
 
-from .core import Engine
-from .messages import Report
-from .outputs.writer import open_writer
+from ..core import Engine
+from ..messages import Report
+from ..outputs.writer import open_writer
+from .conversation import Conversation
 from .scheduling import prefer_frames
-from .session import Session
 
 # A hung engine ends itself with a traceback, even when no Home Assistant is left to do it.
 _WATCHDOG_S = 15
@@ -74,8 +74,8 @@ class _Pipe:
         return None
 
 
-def _run(session: Session, pipe: _Pipe) -> None:
-    receiver = session.engine.receiver
+def _run(conversation: Conversation, pipe: _Pipe) -> None:
+    receiver = conversation.engine.receiver
     # The first report says that the first message is being shown, so it waits for that.
     while not pipe.messages:
         pipe.wait(_WATCHDOG_S, ())
@@ -87,13 +87,13 @@ def _run(session: Session, pipe: _Pipe) -> None:
             faulthandler.dump_traceback_later(_WATCHDOG_S, exit=True)
             watchdog_s = now_s + _WATCHDOG_S / 3
         while pipe.messages:
-            session.receive(pipe.messages.pop(0), now_s)
+            conversation.receive(pipe.messages.pop(0), now_s)
         for ready in sockets:
             receiver.read(ready, now_s)
-        due_s = session.tick(now_s)
-        if not pipe.unsent and (report := session.report(now_s)):
+        due_s = conversation.tick(now_s)
+        if not pipe.unsent and (report := conversation.report(now_s)):
             pipe.send(report)
-        due_s = min(due_s, session.status_due_s if not pipe.unsent else now_s + 1)
+        due_s = min(due_s, conversation.status_due_s if not pipe.unsent else now_s + 1)
 
 
 def main() -> None:
@@ -102,11 +102,11 @@ def main() -> None:
     faulthandler.enable()
     prefer_frames()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    session = Session(Engine(open_writer), time.monotonic())
+    conversation = Conversation(Engine(open_writer), time.monotonic())
     try:
         with contextlib.suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
-            _run(session, _Pipe())
+            _run(conversation, _Pipe())
         signal.signal(signal.SIGTERM, signal.SIG_IGN)
-        session.close(time.monotonic())
+        conversation.close(time.monotonic())
     finally:
         faulthandler.cancel_dump_traceback_later()

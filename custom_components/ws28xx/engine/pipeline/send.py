@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from .arrays import Bytes, Light
-from .color.mixer import mixer_for
-from .layout.model import Strip
-from .outputs.registry import wire_frame_s
-from .outputs.writer import Writer
-from .render.power import Quantizer
+from ..arrays import Bytes, Light
+from ..color.mixer import mixer_for
+from ..layout.model import Strip
+from ..outputs.registry import wire_frame_s
+from ..outputs.writer import Writer
+from .limit import Quantizer
 
 # A steady frame is sent this often, so that a strip that was powered late catches up.
 REFRESH_S = 1.0

@@ -7,40 +7,40 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from ..arrays import Bytes, Indices, Light
-from ..color.mixer import mixer_for
-from ..layout.geometry import Geometry
-from ..layout.model import EMPTY, Layout, Stream, Strip
-from ..show import FINISH_S, Step
-from .live import LiveTrack
-from .marks import Mark, draw_marks
-from .source import Source
-from .track import Track
+from ...arrays import Bytes, Indices, Light
+from ...color.mixer import mixer_for
+from ...layout.geometry import Geometry
+from ...layout.model import EMPTY, Layout, Stream, Strip
+from ...show import FINISH_S, Mark, Step
+from ..draw import Drawing
+from ..fade import Fader
+from .marks import draw_marks
+from .streams import StreamLayer
 
 
 @dataclass
 class _Layer:
     light: str
-    # What its tracks were built from. While that stays, a new layout does not disturb them.
+    # What its faders were built from. While that stays, a new layout does not disturb them.
     fingerprint: object
-    tracks: dict[str, Track]
+    faders: dict[str, Fader]
     steps: Sequence[Step] = ()
     begun: Step | None = None
     waiting: list[Step] = field(default_factory=list)
 
 
-class Stage:
+class Stack:
     """Holds a layer of steps for each light, and composes each strip from them."""
 
     def __init__(self) -> None:
         self._layout = Layout(EMPTY)
         self.geometry = Geometry(self._layout)
         self._layers: dict[tuple[str, str], _Layer] = {}
-        self._stacks: dict[tuple[str, str], list[tuple[_Layer, Track]]] = {}
+        self._stacks: dict[tuple[str, str], list[tuple[_Layer, Fader]]] = {}
         self._fingerprints: dict[str, int] = {}
         self._marked: dict[str, Light] = {}
-        self._live: dict[str, dict[str, LiveTrack]] = {}
-        self._sources: WeakValueDictionary[object, Source] = WeakValueDictionary()
+        self._live: dict[str, dict[str, StreamLayer]] = {}
+        self._drawings: WeakValueDictionary[object, Drawing] = WeakValueDictionary()
 
     def set_layout(self, layout: Layout) -> None:
         """Take a new layout. Layers that it moves play their steps again in their new place."""
@@ -58,17 +58,17 @@ class Stage:
             if light.stream
         }
 
-    def _live_tracks(self, light: str, stream: Stream) -> dict[str, LiveTrack]:
+    def _live_tracks(self, light: str, stream: Stream) -> dict[str, StreamLayer]:
         canvas = self.geometry.canvases[light]
         return {
-            strip.id: LiveTrack(strip, stream, canvas.pixels[strip.id], canvas.cells[strip.id])
+            strip.id: StreamLayer(strip, stream, canvas.pixels[strip.id], canvas.cells[strip.id])
             for strip in self._layout.strips_of(light)
         }
 
     def set_live(self, light: str, frame: Bytes | None, brightness: float) -> Iterable[str]:
         """Show a stream's frame over a light, or stop. Return the strips that it is on."""
-        for track in self._live[light].values():
-            track.frame, track.brightness = frame, brightness
+        for fader in self._live[light].values():
+            fader.frame, fader.brightness = frame, brightness
         return self._live[light].keys()
 
     def set_marks(self, marks: Sequence[Mark]) -> Iterable[str]:
@@ -99,13 +99,13 @@ class Stage:
         if light not in self._layout.lights:
             return ()
         if (layer := self._layers.get((kind, light))) is None:
-            tracks = {
-                strip_id: Track(pixels, mixer_for(self._layout.strips[strip_id].calibration))
+            faders = {
+                strip_id: Fader(pixels, mixer_for(self._layout.strips[strip_id].calibration))
                 for strip_id, pixels in self._pixels(kind, light).items()
                 if len(pixels)
             }
             layer = self._layers[kind, light] = _Layer(
-                light, self._fingerprint(kind, light), tracks
+                light, self._fingerprint(kind, light), faders
             )
             self._stacks.clear()
         begun = layer.begun
@@ -113,9 +113,9 @@ class Stage:
         layer.waiting = [
             step for step in steps if not begun or (step.start_s >= begun.start_s and step != begun)
         ]
-        if not layer.tracks:
+        if not layer.faders:
             layer.waiting.clear()
-        return layer.tracks.keys()
+        return layer.faders.keys()
 
     def finish(self, now_s: float) -> None:
         """Take away all that lies over the lights, and bring their short fades to an end."""
@@ -124,50 +124,50 @@ class Stage:
             self.set_live(light, None, 0)
         for (kind, _), layer in self._layers.items():
             if kind == "alert":
-                layer.tracks = {}
+                layer.faders = {}
             elif layer.steps and now_s < layer.steps[-1].end_s <= now_s + FINISH_S:
                 layer.waiting = [replace(layer.steps[-1], start_s=now_s, fade_s=0)]
         self._stacks.clear()
 
     def _begin(self, layer: _Layer, step: Step) -> None:
         layer.begun = step
-        for strip_id, track in layer.tracks.items():
-            track.begin(step, *self._source(layer, step, strip_id, track))
+        for strip_id, fader in layer.faders.items():
+            fader.begin(step, *self._drawing(layer, step, strip_id, fader))
 
-    def _source(
-        self, layer: _Layer, step: Step, strip_id: str, track: Track
-    ) -> tuple[Source | None, Indices]:
+    def _drawing(
+        self, layer: _Layer, step: Step, strip_id: str, fader: Fader
+    ) -> tuple[Drawing | None, Indices]:
         if (picture := step.picture) is None:
-            return None, track.pixels
+            return None, fader.pixels
         canvas = self.geometry.canvases[layer.light]
         # A step from before a layout change may name a strip that the segment has left.
         if any(strip.key == picture.canvas for strip in self._layout.strips_of(layer.light)):
             canvas = self.geometry.canvases[picture.canvas]
-        key = picture, track.mixer, canvas.width, canvas.height
-        if (source := self._sources.get(key)) is None:
-            source = self._sources[key] = Source(*key)
-        return source, canvas.cells_at(strip_id, track.pixels)
+        key = picture, fader.mixer, canvas.width, canvas.height
+        if (drawing := self._drawings.get(key)) is None:
+            drawing = self._drawings[key] = Drawing(*key)
+        return drawing, canvas.cells_at(strip_id, fader.pixels)
 
-    def _stack(self, kind: str, strip_id: str) -> list[tuple[_Layer, Track]]:
+    def _stack(self, kind: str, strip_id: str) -> list[tuple[_Layer, Fader]]:
         if (kind, strip_id) not in self._stacks:
             layers = (self._layers.get((kind, light)) for light in self._layout.lights)
             self._stacks[kind, strip_id] = [
-                (layer, layer.tracks[strip_id])
+                (layer, layer.faders[strip_id])
                 for layer in layers
-                if layer and strip_id in layer.tracks
+                if layer and strip_id in layer.faders
             ]
         return self._stacks[kind, strip_id]
 
     def _paint(self, kind: str, strip_id: str, light: Light, now_s: float) -> float:
         still_for_s = math.inf
-        for layer, track in self._stack(kind, strip_id):
+        for layer, fader in self._stack(kind, strip_id):
             if waiting := layer.waiting:
                 while waiting and waiting[0].start_s <= now_s:
                     self._begin(layer, waiting.pop(0))
                 if waiting:
                     still_for_s = min(still_for_s, waiting[0].start_s - now_s)
-            if (track_still_s := track.paint(light, now_s)) < still_for_s:
-                still_for_s = track_still_s
+            if (fader_still_s := fader.paint(light, now_s)) < still_for_s:
+                still_for_s = fader_still_s
         return still_for_s
 
     def compose(self, strip: Strip, now_s: float) -> tuple[Light, float]:
@@ -176,7 +176,7 @@ class Stage:
             return self._marked[strip.id], math.inf
         light = np.zeros((len(strip.order), strip.pixels), np.float32)
         still_for_s = self._paint("light", strip.id, light, now_s)
-        for tracks in self._live.values():
-            if strip.id in tracks:
-                tracks[strip.id].paint(light)
+        for faders in self._live.values():
+            if strip.id in faders:
+                faders[strip.id].paint(light)
         return light, min(still_for_s, self._paint("alert", strip.id, light, now_s))

@@ -8,7 +8,7 @@ import numpy as np
 from ..arrays import Indices, Light
 from ..color.mixer import Mixer
 from ..show import Step
-from .source import Source
+from .draw import Drawing
 
 # Outgoing effects that keep moving during a cross-fade. Fainter ones freeze.
 _MAX_OUTGOING = 2
@@ -31,18 +31,18 @@ def as_slice(indices: Indices) -> slice | Indices:
 class _Term:
     """A moving picture, whose weight goes from `start` to `end` during the fade."""
 
-    source: Source
-    # None if the track shows all of the picture, in order.
+    drawing: Drawing
+    # None if the fader shows all of the picture, in order.
     cells: slice | Indices | None
     start: float
     end: float
 
     def at(self, now_s: float) -> Light:
-        light = self.source.at(now_s)
+        light = self.drawing.at(now_s)
         return light if self.cells is None or light.shape[1] == 1 else light[:, self.cells]
 
 
-class Track:
+class Fader:
     """Shows a weighted sum of pictures, with each weight on a straight line through the fade.
 
     Brightness is a weight too. So dimming, recolouring and cross-fading are one thing, and a
@@ -58,7 +58,7 @@ class Track:
         self._terms: list[_Term] = []
         # The sum of all that stands still, at the fade's start and at its end.
         self._still_start = self._still_end = self._dark
-        # How far the track hides what lies under it, likewise.
+        # How far the fader hides what lies under it, likewise.
         self._cover_start: float | Light = 0.0
         self._cover_end: float | Light = 0.0
         self._fading = False
@@ -71,36 +71,36 @@ class Track:
         cover = self._cover_start + (self._cover_end - self._cover_start) * part
         return cover if isinstance(cover, float) else cover.astype(np.float32)
 
-    def begin(self, step: Step, source: Source | None, cells: Indices) -> None:
+    def begin(self, step: Step, drawing: Drawing | None, cells: Indices) -> None:
         """Start a step, from what is shown at its start."""
-        whole = source is None or np.array_equal(cells, np.arange(source.size))
+        whole = drawing is None or np.array_equal(cells, np.arange(drawing.size))
         shown = None if whole else as_slice(cells)
         if step.start_s != self._step.start_s:
             self._freeze(step.start_s)
-        elif source:
+        elif drawing:
             for term in self._terms:
                 if term.end:
-                    term.source, term.cells = source, shown
+                    term.drawing, term.cells = drawing, shown
         self._step, self._fading = step, True
-        self._still_end, self._cover_end = self._dark, float(source is not None)
+        self._still_end, self._cover_end = self._dark, float(drawing is not None)
         for term in self._terms:
             term.end = 0
         self._terms = [term for term in self._terms if term.start]
-        if source is None:
+        if drawing is None:
             return
-        if source.cover is not None:
-            self._cover_end = source.cover[:, cells]
-        weight = source.weight(step.brightness)
-        target = _Term(source, shown, 0, weight)
-        if source.still_s <= step.start_s:
+        if drawing.cover is not None:
+            self._cover_end = drawing.cover[:, cells]
+        weight = drawing.weight(step.brightness)
+        target = _Term(drawing, shown, 0, weight)
+        if drawing.still_s <= step.start_s:
             self._still_end = self._steady(target, step.start_s)
-        elif running := next((term for term in self._terms if term.source is source), None):
+        elif running := next((term for term in self._terms if term.drawing is drawing), None):
             running.end = weight
         else:
             self._terms.append(target)
 
     def _steady(self, term: _Term, now_s: float) -> Light:
-        return term.source.steady(term.at(now_s), self._step.brightness)
+        return term.drawing.steady(term.at(now_s), self._step.brightness)
 
     def _freeze(self, now_s: float) -> None:
         """Make what is shown now the start of the next fade."""
@@ -115,7 +115,7 @@ class Track:
         self._still_start, self._terms = still, self._terms[:_MAX_OUTGOING]
 
     def paint(self, strip: Light, now_s: float) -> float:
-        """Draw over the strip. Return the time until the track looks different."""
+        """Draw over the strip. Return the time until the fader looks different."""
         if self._fading:
             if now_s < self._step.end_s:
                 return self._paint_fade(strip, now_s)
@@ -124,7 +124,7 @@ class Track:
         if self._terms:
             term = self._terms[0]
             light = term.at(now_s)
-            if now_s < term.source.still_s:
+            if now_s < term.drawing.still_s:
                 strip[:, self._where] = light if term.end == 1 else light * term.end
                 return 0
             self._still_end, self._terms = self._steady(term, now_s), []

@@ -18,7 +18,7 @@ from ..show import BLACK, Picture
 _LOGGER = logging.getLogger(__name__)
 
 
-class Source:
+class Drawing:
     """A picture on a canvas. Lights that share it draw it once a frame between them."""
 
     def __init__(self, picture: Picture, mixer: Mixer, width: int, height: int) -> None:

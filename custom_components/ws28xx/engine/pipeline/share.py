@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .port import Port
+from .send import Port
 
 
 class SharedBudget:

@@ -1,23 +1,13 @@
 """Draws the marks with which the dashboard points at pixels."""
 
 from collections.abc import Iterable
-from typing import NotRequired, TypedDict
 
 import numpy as np
 
-from ..arrays import Light
-from ..color.mixer import mixer_for
-from ..layout.model import Strip
-
-
-class Mark(TypedDict):
-    """A range in a colour, or in bytes for the chip's outputs whatever their order."""
-
-    strip: str
-    first: int
-    last: int
-    color: NotRequired[list[int]]
-    wire: NotRequired[list[int]]
+from ...arrays import Light
+from ...color.mixer import mixer_for
+from ...layout.model import Strip
+from ...show import Mark
 
 
 def draw_marks(strip: Strip, marks: Iterable[Mark]) -> Light:

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..arrays import Bytes
-from ..color.mixer import Calibration, mixer_for
-from ..effects import EFFECTS
-from ..show import Picture
-from .source import Source
+from ..engine.arrays import Bytes
+from ..engine.color.mixer import Calibration, mixer_for
+from ..engine.effects import EFFECTS
+from ..engine.pipeline.draw import Drawing
+from ..engine.show import Picture
 
 CLIP_FPS = 20
 _FRAMES = 80
@@ -17,10 +17,10 @@ _ONE_RUN_S, _PAUSE_S = 6, 2
 
 def render_clip(picture: Picture, width: int, height: int, start_s: float) -> Bytes:
     """Give (frames, cells, 3) screen colours. An effect that stands still has one frame."""
-    source = Source(picture, mixer_for(_SCREEN), width, height)
+    drawing = Drawing(picture, mixer_for(_SCREEN), width, height)
     runs_s = EFFECTS[picture.effect or ""].runs_s
     times = start_s + np.arange(1 if runs_s == 0 else _FRAMES) / CLIP_FPS
     if runs_s:
         times = times % (_ONE_RUN_S + _PAUSE_S) / _ONE_RUN_S * runs_s / picture.rate
-    frames = [np.broadcast_to(source.at(now_s), (3, width * height)).T for now_s in times.tolist()]
+    frames = [np.broadcast_to(drawing.at(now_s), (3, width * height)).T for now_s in times.tolist()]
     return np.asarray(np.clip(frames, 0, 1) * 255 + 0.5, np.uint8)

@@ -4,10 +4,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Bytes, Floats, Indices, Light
-from ..color.mixer import LETTERS, mixer_for
-from ..layout.model import Stream, Strip
-from .track import as_slice
+from ...arrays import Bytes, Floats, Indices, Light
+from ...color.mixer import LETTERS, mixer_for
+from ...layout.model import Stream, Strip
+from ..fade import as_slice
 
 
 @lru_cache(maxsize=64)
@@ -22,7 +22,7 @@ def _routing(order: str, channels: int) -> Floats:
     return routes
 
 
-class LiveTrack:
+class StreamLayer:
     """One streamed light's share of one strip."""
 
     def __init__(self, strip: Strip, stream: Stream, pixels: Indices, cells: Indices) -> None:

@@ -52,7 +52,7 @@ def test_the_last_frame_shows_the_end_of_a_short_fade(rig, fade_s, last):
     rig.show(A, RED)
     rig.run()
     rig.show(A, None, fade_s=fade_s)
-    rig.session.close(rig.now_s)
+    rig.conversation.close(rig.now_s)
     assert rig.last()[0, 0] == last
 
 
@@ -61,5 +61,5 @@ def test_the_last_frame_shows_no_alert_and_no_mark(rig):
     marks = [{"strip": "kitchen", "first": 1, "last": 2, "color": [9, 9, 9]}]
     rig.tell({f"alert/{B}": [STEP], "marks": marks})
     rig.run()
-    rig.session.close(rig.now_s)
+    rig.conversation.close(rig.now_s)
     assert rig.last().tolist() == [list(RED), [0, 0, 0]]

@@ -1,0 +1,1 @@
+"""What lies over what on a strip: lights, then streams, then alerts, then marks."""

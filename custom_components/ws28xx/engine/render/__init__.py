@@ -1,1 +1,0 @@
-"""From steps to bytes: source (effects), track (fades), stage (layers), then power."""
