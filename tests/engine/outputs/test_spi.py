@@ -52,10 +52,14 @@ def test_a_missing_device_is_named(kernel, drive):
     assert drive([strip(output=SPI0)], []) == f"cannot open {DEVICE}: No such file or directory"
 
 
-def test_a_failed_write_is_named(kernel, drive):
-    kernel.put(f"{DEVICE}.errno", str(errno.EIO))
+@pytest.mark.parametrize(
+    ("number", "cause"),
+    [(errno.EIO, "Input/output error"), (errno.ESHUTDOWN, "its SPI bus was turned off")],
+)
+def test_a_failed_write_is_named(kernel, drive, number, cause):
+    kernel.put(f"{DEVICE}.errno", str(number))
     error = drive([strip(pixels=1, output=SPI0)], [(0, [[0, 0, 0]])])
-    assert error == f"cannot write to {DEVICE}: Input/output error"
+    assert error == f"cannot write to {DEVICE}: {cause}"
 
 
 def test_spidev_is_found_once_it_is_installed_into_a_new_folder(tmp_path, monkeypatch):

@@ -85,6 +85,8 @@ class SpiDriver(Driver):
             cause = err.strerror
             if err.errno == errno.EMSGSIZE:
                 cause = f"a frame of {len(data):,} bytes is larger than spidev's bufsiz"
+            elif err.errno == errno.ESHUTDOWN:
+                cause = "its SPI bus was turned off"
             raise OutputError(f"cannot write to {device}: {cause}") from err
         if written != len(data):
             raise OutputError(f"{device} took only {written:,} of {len(data):,} bytes")
