@@ -17,3 +17,11 @@ jobs:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
+
+  pi:
+    runs-on: ubuntu-latest
+    # Debian, because QEMU and the arm64 system come from its mirror.
+    container: node:22-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      - run: scripts/test pi
