@@ -1,4 +1,4 @@
-"""The sidebar panel and what it talks to. None of this is public interface."""
+"""The sidebar panel and what it talks to."""
 
 import hashlib
 from pathlib import Path
