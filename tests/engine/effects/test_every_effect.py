@@ -175,7 +175,10 @@ def test_the_whole_light_never_flashes_more_than_three_times_a_second(name):
     for shape, intensity in (
         (None, 0),
         (None, 1),
+        ((600, 1), 1),
+        ((60, 1), 1),
         ((12, 1), 1),
+        ((10, 1), 0.5),
         ((7, 1), 0.5),
         ((4, 1), 0),
         ((1, 1), 1),

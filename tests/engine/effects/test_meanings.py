@@ -113,3 +113,10 @@ def test_a_third_color_gives_a_chase_runners_of_two_colors_and_no_blend():
     for still in film("Chase", [0, 0.4, 1.9], colors=(RED, BLACK, BLUE), intensity=1):
         red, _, blue = still
         assert (red.max(), blue.max(), (red * blue).max()) == (1, 1, 0)
+
+
+@pytest.mark.parametrize(("color", "snow"), [(2700, 6500), (3000, 6500), (RED, RED)])
+@pytest.mark.parametrize("order", ["RGB", "RGBWC"])
+def test_snow_is_cold_white_unless_the_light_is_set_to_a_color(order, color, snow):
+    stills = film("Snowfall", moments("Snowfall"), order=order, colors=(color, BLACK, BLACK))
+    assert stills.max(axis=(0, 2)) == pytest.approx(mixer(order).color(snow)[:, 0])

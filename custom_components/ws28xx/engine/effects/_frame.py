@@ -37,6 +37,8 @@ class Frame:
         self.t = 0.0
         self.width, self.height, self.size = width, height, width * height
         self.colors = tuple(map(mixer.color, colors))
+        # Whether the first colour is a temperature, as it is until someone picks another.
+        self.is_white = isinstance(colors[0], int)
         # Both from 0 to 1.
         self.intensity, self.progress = intensity, progress
         self.mixer = mixer

@@ -15,6 +15,10 @@ Points: TypeAlias = tuple[tuple[float, float], ...]
 
 SINE: Points = ((0, 0), (0.5, 1), (1, 0))
 
+# A fast dot is drawn along all of its way in this time, so that it skips no pixel at 30 frames
+# a second or more.
+STREAK_S = 1 / 30
+
 _STEPS = 2048
 # Numpy converts a Python number anew in every call, which costs as much as the sum itself.
 _ZERO, _ONE = np.zeros((), np.float32), np.ones((), np.float32)
@@ -59,6 +63,11 @@ def bar(frame: Frame, part: float) -> Floats:
     return unit(part * frame.width - frame.column)
 
 
+def room(frame: Frame, pixels: float) -> float:
+    """Tell how much of a pattern that needs so many pixels fits on the light, up to 1."""
+    return min(max(frame.width, frame.height) / pixels, 1)
+
+
 def zones(frame: Frame, pixels: float, shift: float = 0) -> tuple[Floats, Floats]:
     """Cut the light into equal zones about so long, moved along by a part of one.
 
@@ -67,6 +76,17 @@ def zones(frame: Frame, pixels: float, shift: float = 0) -> tuple[Floats, Floats
     along = frame.x * max(round(frame.width / pixels), 1) + shift
     zone = np.floor(along)
     return zone, floats((along - zone) * 2 - 1)
+
+
+def lanes(frame: Frame, count: int) -> tuple[Floats, Floats]:
+    """Cut the light into lanes whose contents may reach halfway into their neighbours.
+
+    Give two rows, for the two lanes that reach each cell: the lane's number, and how many lanes
+    the cell is from its middle, from -1 to 1. One more lane lies beyond each end.
+    """
+    along = frame.x * count + 0.5
+    lane = np.floor(along) + floats([[0], [1]])
+    return floats(lane), floats(along - lane)
 
 
 def plane(frame: Frame) -> tuple[Floats, Floats]:
@@ -114,7 +134,9 @@ class Dots:
         self._column = frame.column / radius
         self._colors = frame.wheel(floats(np.arange(count) / count)) * 1.3
 
-    def at(self, parts: list[float]) -> Light:
-        """Draw each dot at its place, from 0 at the first pixel to 1 at the last."""
-        away = self._column - floats([part * self._span for part in parts])[:, None]
-        return cap_1(self._colors.dot(floor_0(_ONE - np.abs(away))))
+    def at(self, ways: list[tuple[float, float]]) -> Light:
+        """Draw each dot between two places, from 0 at the first pixel to 1 at the last."""
+        span = self._span
+        # Its soft edges cover the ends of its way, so a slow dot is not stretched at all.
+        dots = floats([((a + b) * span / 2, max(abs(a - b) * span + 1, 2) / 2) for a, b in ways])
+        return cap_1(self._colors.dot(unit(dots[:, 1:] - np.abs(self._column - dots[:, :1]))))

@@ -4,12 +4,13 @@ from ..arrays import Indices, Light
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
-from ._shapes import cap_1
+from ._shapes import cap_1, room
 
 
 def _curtains(frame: Frame) -> tuple[Indices, Indices, Indices]:
     along = frame.column / 16 + frame.row / 40
-    return places(along / 2.5), places(along + 80), places(along * 3.5 + 160)
+    # A short light needs several curtains too, or it would go out between them.
+    return places(along / 2.5), places(along / room(frame, 40) + 80), places(along * 3.5 + 160)
 
 
 @effect("Aurora", Kind.CALM, intensity="Activity", palette="Aurora")

@@ -8,8 +8,8 @@ from ._shapes import Loop
 
 
 def _tail(frame: Frame) -> tuple[Loop, Indices]:
-    head = min(max(1.5 / frame.width, 0.004), 0.08)
-    end = head + 0.12 + 0.6 * frame.intensity
+    head = min(max(1.5 / frame.width, 0.004), 0.15)
+    end = head + max(0.12 + 0.6 * frame.intensity, 1.5 * head)
     glow = (0, 0), (head, 1), (head + (end - head) / 4, 0.6), (end, 0), (1, 0)
     return Loop(frame.x, glow), scattered(frame, frame.index)
 

@@ -7,16 +7,20 @@ from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import floats, zones
 
-_MOVES = 251
+_MOVES = 250
 
 
 def _tiles(frame: Frame) -> Indices:
-    zone, _ = zones(frame, 32 / 8**frame.intensity)
-    return (frame.random_by(zone + frame.row // 4 * frame.width) * _MOVES).astype(np.intp)
+    pixels = min(32 / 8**frame.intensity, frame.width / (2 + 3 * frame.intensity))
+    zone, band = zones(frame, max(pixels, 1))[0], frame.row // 4
+    pair = np.floor(frame.random_by(zone + band * frame.width) * (_MOVES // 2))
+    return np.asarray(2 * pair + (zone + band) % 2, np.intp)
 
 
 def _moves(frame: Frame) -> Light:
-    lit = frame.random(1, _MOVES) < 0.7
+    # Only odd moves are dark, and of two neighbours one is on an even move, so the floor stays lit.
+    lit = frame.random(1, _MOVES) < 0.4
+    lit[:: 2 if frame.width > 1 else 1] = True
     return floats(frame.wheel(frame.random(2, _MOVES)) * np.where(lit, 1, 0.15))
 
 

@@ -4,11 +4,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Light
+from ..arrays import Floats, Light
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
-from ._shapes import floats, zones
+from ._shapes import floats, lanes, unit
 
 _AGES, _PLACES = 192, 90
 _BURST = 0.3
@@ -27,22 +27,34 @@ def _shell(size: float, sharpness: float) -> Floats:
         spark = np.exp(-(((place - speed * size * (1 - (1 - burst) ** 3)) * sharpness) ** 2))
         crackle = 1 - burst * np.sin(burst * 17 * life + start * 40) ** 2
         film += spark * crackle * 1.4 * (burst > 0) * np.maximum(1 - (burst / life) ** 2, 0)
+    # Cells beyond a shell's reach read its ends.
+    film[:, [0, -1]] = 0
     return floats(np.minimum(film, 1))
 
 
-def _sky(frame: Frame) -> tuple[Turns, Indices, Floats]:
-    zone, place = zones(frame, 60)
+def _sky(frame: Frame) -> tuple[Turns, Floats, Floats, Floats]:
+    count = max(round(frame.width / 60), 1)
+    lane, place = lanes(frame, count)
+    # A shell is one lane wide. Its middle can be anywhere in its lane, but not at the light's ends.
+    first, last = np.where(lane == 1, -0.3, -0.5), np.where(lane == count, 0.3, 0.5)
     # Every other rocket is fired from the far side.
-    place = np.where(zone % 2, -place, place)
-    at = np.rint((place + 1) / 2 * (_PLACES - 1)).astype(np.intp)
+    side = np.where(lane % 2, 1, -1)
+    start = np.where((lane < 1) | (lane > count), np.inf, 0.5 + side * (place - first))
     # Sparks narrower than a pixel would make a short light flicker as they passed.
-    sharpness = min(frame.width * 0.55, 34)
-    return Turns(frame, zone), at, _shell(0.35 + 0.55 * frame.intensity, sharpness)
+    sharpness = min(frame.width / count * 0.55, 34)
+    shell = _shell(0.35 + 0.55 * frame.intensity, sharpness)
+    return Turns(frame, lane), floats(start), floats(side * (last - first)), shell
 
 
 @effect("Fireworks", Kind.FESTIVE, intensity="Size", palette="Carnival")
 def fireworks(frame: Frame) -> Light:
     """Launch rockets that burst into crackling sparks."""
-    turns, place, shell = frame.keep(_sky)
+    turns, start, leeway, shell = frame.keep(_sky)
     age, luck = turns.at(frame.t / 3.2)
-    return frame.palette(luck) * shell[(age * _AGES).astype(np.intp), place]
+    at = unit(start - luck * leeway)
+    at *= _PLACES - 1
+    glow = shell[(age * _AGES).astype(np.intp), at.astype(np.intp)]
+    # The luck's later digits pick the colour, so that it does not follow from the place.
+    rockets = frame.wheel(luck * 61) * glow
+    light: Light = np.maximum(rockets[:, 0], rockets[:, 1])
+    return light

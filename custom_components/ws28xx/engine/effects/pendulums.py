@@ -3,7 +3,9 @@
 from ..arrays import Light
 from ._effect import Kind, effect
 from ._frame import Frame
-from ._shapes import Dots, swing
+from ._shapes import STREAK_S, Dots, swing
+
+_MEET_S = 60
 
 
 def _bobs(frame: Frame) -> tuple[Dots, range]:
@@ -16,5 +18,6 @@ def _bobs(frame: Frame) -> tuple[Dots, range]:
 def pendulums(frame: Frame) -> Light:
     """Swing dots at slightly different rates, so that they fan out, weave and meet again."""
     dots, rates = frame.keep(_bobs)
-    phase = frame.phase(60)
-    return dots.at([swing(phase * rate) for rate in rates])
+    now = frame.phase(_MEET_S)
+    before = now - STREAK_S / _MEET_S
+    return dots.at([(swing(before * rate), swing(now * rate)) for rate in rates])

@@ -5,12 +5,12 @@ import numpy as np
 from ..arrays import Light
 from ._effect import Kind, effect
 from ._frame import Frame
-from ._shapes import Loop, plane
+from ._shapes import Loop, plane, room
 
 
 def _waves(frame: Frame) -> tuple[Loop, Loop, Loop]:
     right, down = plane(frame)
-    scale = 0.25 + 0.7 * frame.intensity
+    scale = (0.25 + 0.7 * frame.intensity) * room(frame, 14)
     wave = (0, 0), (0.5, 0.45), (1, 0)
     return (
         Loop((right + down * 0.4) * scale, wave, eased=True),

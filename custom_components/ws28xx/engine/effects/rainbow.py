@@ -6,7 +6,9 @@ from ._frame import Frame, wheel_places
 
 
 def _spread(frame: Frame) -> Indices:
-    return wheel_places(frame.x * 4 ** (2 * frame.intensity - 1))
+    # A repeat needs a pixel for each of a rainbow's six colours.
+    repeats = min(4 ** (2 * frame.intensity - 1), max(frame.width / 6, 1))
+    return wheel_places(frame.x * repeats)
 
 
 @effect("Rainbow", Kind.MOVING, intensity="Repeats", palette="Rainbow", needs_color=True)

@@ -6,7 +6,7 @@ from ..arrays import Floats, Light
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
-from ._shapes import floats, floor_0, zones
+from ._shapes import floats, floor_0, room, zones
 
 
 def _pools(frame: Frame) -> tuple[Turns, Floats]:
@@ -21,6 +21,8 @@ def ripples(frame: Frame) -> Light:
     turns, place = frame.keep(_pools)
     age, luck = turns.at(frame.t / 3.4)
     away = np.abs(np.abs(place + 1 - luck - luck) - age * 4)
+    # A ring that was thinner than a pixel would blink as it spread.
+    away *= room(frame, 28)
     rings = floor_0(0.6 - away)
     rings *= 1 - age
     return frame.palette((rings[0] + rings[1]) * (1.2 + 2.4 * frame.intensity))

@@ -5,10 +5,12 @@ import numpy as np
 from ..arrays import Floats, Light
 from ._effect import Kind, effect
 from ._frame import Frame
-from ._shapes import Loop, floats, unit
+from ._shapes import Loop, floats, mix, unit
+
+_SNOW_KELVIN = 6500
 
 
-def _flakes(frame: Frame) -> tuple[Loop, Loop, Floats]:
+def _flakes(frame: Frame) -> tuple[Loop, Loop, Floats, Light]:
     def layer(stream: int, level: float) -> Loop:
         rows = 44 - 32 * frame.intensity
         column = (frame.column + np.rint(np.sin(frame.row / 2.5 + stream))) % frame.width
@@ -17,13 +19,15 @@ def _flakes(frame: Frame) -> tuple[Loop, Loop, Floats]:
 
     depth = frame.height * (0.1 + 0.05 * np.sin(frame.column / 3))
     drifts = unit(floats(depth - (frame.height - 1 - frame.row))) * 0.8
-    return layer(0, 1), layer(2, 0.4), drifts
+    # Lights start out warm white, in which snow looks orange.
+    snow = frame.mixer.color(_SNOW_KELVIN) if frame.is_white else frame.colors[0]
+    return layer(0, 1), layer(2, 0.4), drifts, snow
 
 
 @effect("Snowfall", Kind.MATRIX, colors=("Snow", "Sky"), intensity="Amount")
 def snowfall(frame: Frame) -> Light:
-    """Let near and far flakes sway down onto drifts of snow."""
-    near, far, drifts = frame.keep(_flakes)
+    """Let flakes sway down onto drifts. Any white gives cold white snow, and a colour tints it."""
+    near, far, drifts, snow = frame.keep(_flakes)
     laps = frame.t / (44 - 32 * frame.intensity)
     flakes = np.maximum(near.at(laps * 4), far.at(laps * 2.3))
-    return frame.paint(np.maximum(flakes, drifts))
+    return mix(frame.colors[1], snow, np.maximum(flakes, drifts))
