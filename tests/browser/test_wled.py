@@ -25,7 +25,7 @@ def open_wled_import(page):
 
 def test_a_wled_backup_is_previewed_and_joins_the_draft_with_the_chosen_preset(visit, house):
     presets = wled.presets(wled.seg(0, 4, "Left", fx=9), wled.seg(4, 10, "Right"))
-    presets["2"] = {"n": "Whole", "seg": [wled.seg(0, 10, MARKUP, fx=9)]}
+    presets["2"] = {"n": "Whole", "seg": [wled.seg(0, 10, MARKUP, fx=8)]}
     page, before = visit(), house.layout()
     dialog = open_wled_import(page)
     upload(dialog, wled.encoded(presets=presets))
@@ -48,6 +48,40 @@ def test_a_wled_backup_is_previewed_and_joins_the_draft_with_the_chosen_preset(v
     assert spans(house) == {"Sink": [(1, 5)], MARKUP: [(1, 10)]}
     assert [look["name"] for look in house.layout()["looks"]] == ["Main", "Whole"]
     assert not any(secret in json.dumps(house.layout()) for secret in wled.SECRETS)
+
+
+def test_only_the_ticked_looks_are_taken_and_presets_that_are_alike_share_one(visit, house):
+    effects = {"Arc": 9, "Pride": 63, "Loop": 8, "Blaze": 66, "Sea": 101}
+    presets = {n: {"n": name, "seg": {"fx": fx}} for n, (name, fx) in enumerate(effects.items())}
+    page = visit()
+    dialog = open_wled_import(page)
+    upload(dialog, wled.encoded(presets=presets))
+    looks = dialog.get_by_role("list", name="Looks")
+    expect(looks.get_by_role("listitem").first).to_have_text("Arc Rainbow · also for Pride")
+    expect(dialog).to_contain_text("4 of 4 chosen")
+    press(dialog, "None of the looks")
+    expect(looks.get_by_role("checkbox", checked=True)).to_have_count(0)
+    press(dialog, "All looks")
+    for name in ("Arc", "Blaze", "Sea"):
+        looks.get_by_role("checkbox", name=name).uncheck()
+    looks.get_by_role("checkbox", name="Sea").check()
+    upload(dialog, wled.encoded(cfg=wled.config(wled.output(10, type=30))))
+    expect(dialog.get_by_role("list", name="Strips")).to_contain_text("SK6812")
+    expect(dialog).to_contain_text("2 of 4 chosen")
+    finish(page, "Add to the draft")
+    save(page)
+    assert [look["name"] for look in house.layout()["looks"]] == ["Loop", "Sea"]
+
+
+def test_a_look_without_room_says_so_until_another_is_unticked(visit):
+    wipes = {n: {"seg": {"fx": 3, "col": [[n, 0, 0]]}} for n in range(1, 66)}
+    dialog = open_wled_import(visit())
+    upload(dialog, wled.encoded(presets=wipes))
+    looks = dialog.get_by_role("list", name="Looks").get_by_role("listitem")
+    expect(looks.last).to_contain_text("No room")
+    looks.first.get_by_role("checkbox").uncheck()
+    expect(dialog.get_by_role("list", name="Palettes")).to_contain_text("Preset 65")
+    expect(dialog).not_to_contain_text("No room")
 
 
 def test_a_wrong_wled_file_is_named_and_can_be_taken_out(visit, house):

@@ -273,8 +273,8 @@ async def test_wled_looks_that_are_left_out_stay_on_offer(page, hass_client):
     form = wled_form(json.dumps(presets).encode(), without="1,4")
     answer = await (await (await hass_client()).post("/api/ws28xx/import_wled", data=form)).json()
     assert [look["name"] for look in answer["layout"]["looks"]] == ["Look 3"]
-    offers = [(look["preset"], look["merged"], look["taken"]) for look in answer["looks"]]
-    assert offers == [(1, ["Look 2"], False), (3, [], True), (4, [], False)]
+    offers = [(list(dict(look["presets"])), look["taken"]) for look in answer["looks"]]
+    assert offers == [([1, 2], False), ([3], True), ([4], False)]
 
 
 @pytest.mark.parametrize(

@@ -155,7 +155,7 @@ class WledView(HomeAssistantView):
     async def post(self, request: web.Request) -> web.Response:
         """Take a form with each `file`, the page's `layout`, and perhaps `preset` and `looks`.
 
-        `without` may list looks to leave out, by their presets' numbers with commas between.
+        `without` may list looks to leave out, each by a preset's number, with commas between.
         """
         try:
             files, fields = await _read_form(request)

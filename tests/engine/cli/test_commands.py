@@ -118,6 +118,41 @@ def test_import_wled_prints_a_layout_and_its_notes_apart(tmp_path):
     assert "cfg.json" in notes
 
 
+WLED_LOOKS = {n: {"n": f"P{n}", "seg": {"fx": fx}} for n, fx in enumerate([9, 9, 8, 66, 101], 1)}
+
+
+@pytest.mark.parametrize(
+    ("flags", "names"),
+    [
+        (["--looks"], ["P1", "P3", "P4", "P5"]),
+        (["--only", "2,4-9"], ["P2", "P4", "P5"]),
+        (["--without=2", "--without=5"], ["P3", "P4"]),
+        (["--only=1-4", "--without=3"], ["P1", "P4"]),
+    ],
+)
+def test_import_wled_takes_the_chosen_looks_and_lists_them(tmp_path, flags, names):
+    (tmp_path / "a").write_text(json.dumps(WLED_LOOKS))
+    status, output, notes = run(tmp_path, "import-wled", *flags, "a")
+    assert (status, [look["name"] for look in json.loads(output)["looks"]]) == (0, names)
+    assert notes.count('Look "') == len(names)
+    assert 'Look "P4" shows Fire, from 4 P4' in notes
+
+
+@pytest.mark.parametrize(
+    ("flag", "message"),
+    [
+        ("--only=1,7", "No look comes from preset 7"),
+        ("--without=6-9", "No look comes from preset 6-9"),
+        ("--only=Fire", "'Fire' is not a list of presets"),
+        ("--only=4-2", "'4-2' is not a list of presets"),
+    ],
+)
+def test_import_wled_refuses_a_choice_that_names_no_look(tmp_path, flag, message):
+    (tmp_path / "a").write_text(json.dumps(WLED_LOOKS))
+    status, output, notes = run(tmp_path, "import-wled", flag, "a")
+    assert (status, output, message in notes) == (2, "", True)
+
+
 def test_serve_keeps_its_own_budget_and_goes_dark_after_the_timeout(tmp_path, kernel, udp):
     sender, port = udp
     flags = (

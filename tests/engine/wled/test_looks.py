@@ -167,16 +167,36 @@ def names(result):
 def test_presets_that_come_out_the_same_give_one_look():
     result = imported(ALIKE, looks=True)
     assert names(result) == ["Rainbow run", "Faster", "Red", "Stripes"]
-    assert [look.merged for look in result.looks] == [["Pride"], [], ["Red too"], []]
+    assert [list(dict(look.presets)) for look in result.looks] == [[1, 2], [3], [4, 5], [6]]
     assert noted(result, "Pride and Red too", "Merged")
 
 
 def test_a_look_that_is_left_out_stays_on_offer_and_takes_its_palette_and_notes_along():
-    result = import_wled(encoded(ALIKE), looks=True, without=[1, 6])
+    result = import_wled(encoded(ALIKE), looks=True, without=[2, 6])
     assert names(result) == ["Faster", "Red"]
-    assert [look.preset for look in result.looks if not look.taken] == [1, 6]
+    assert [look.name for look in result.looks if not look.taken] == ["Rainbow run", "Stripes"]
     assert "palettes" not in result.document
     assert not noted(result, "Pride")
+
+
+def test_a_look_that_is_chosen_by_a_later_preset_has_that_presets_name():
+    assert names(import_wled(encoded(ALIKE), looks=True, only=[2, 6])) == ["Pride", "Stripes"]
+
+
+def test_a_merged_preset_keeps_the_note_on_what_it_lost():
+    scans = {str(n): {"seg": {"fx": 10, "pal": 9, "col": [RED, [0, n, 0]]}} for n in (0, 9)}
+    result = imported(scans, looks=True)
+    assert names(result) == ["Preset 0"]
+    assert noted(result, "Preset 9", "second colour is lost")
+
+
+@pytest.mark.parametrize("background", [{"col": [BLACK]}, {"fx": 9, "on": False}])
+def test_a_dark_main_segment_gives_way_to_one_that_is_lit(background):
+    segments = [background, {"fx": 2, "col": [RED]}, {"fx": 9}]
+    result = imported({"1": {"mainseg": 0, "seg": segments}}, looks=True)
+    (look,) = result.document["looks"]
+    assert (look["effect"], look["colors"]) == ("Breathe", [RED])
+    assert noted(result, "first lit segment alone")
 
 
 def test_a_second_device_with_the_same_presets_adds_only_the_looks_that_differ():

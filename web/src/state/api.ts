@@ -109,12 +109,21 @@ export interface Clip {
   frames: string;
 }
 
+/** A look that one or more of WLED's presets come out as. */
+export interface WledLook {
+  name: string;
+  effect: string;
+  presets: [[number, string], ...[number, string][]];
+  taken: boolean;
+}
+
 export interface WledImport {
   /** The layout that was sent, with the import added. */
   layout: Layout;
   notes: string[];
   presets: [number, string][];
   preset: number | null;
+  looks: WledLook[];
 }
 
 export interface Wiring {
@@ -203,10 +212,11 @@ export class Api {
     return ((await response.json()) as { layout: Layout }).layout;
   }
 
-  async importWled(files: File[], layout: Layout, looks: boolean, preset = "") {
+  async importWled(files: File[], layout: Layout, looks: boolean, without: number[], preset = "") {
     const body = new FormData();
     body.set("layout", JSON.stringify(layout));
     body.set("looks", String(looks));
+    body.set("without", without.join());
     body.set("preset", preset);
     for (const file of files) body.append("file", file.slice(0, MOST_BYTES_SENT), file.name);
     return (await (await this.fetch("import_wled", { method: "POST", body })).json()) as WledImport;

@@ -3,5 +3,6 @@
 from .fields import WledError
 from .importer import Imported, import_wled
 from .merge import merge_into
+from .offers import Offer
 
-__all__ = ["Imported", "WledError", "import_wled", "merge_into"]
+__all__ = ["Imported", "Offer", "WledError", "import_wled", "merge_into"]

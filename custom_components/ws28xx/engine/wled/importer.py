@@ -8,8 +8,9 @@ from ..layout.model import EMPTY, VERSION, Document, Layout
 from ..layout.schema import parse_layout
 from .fields import WledError
 from .ledmaps import choose_ledmap
-from .looks import Looks, Offer
+from .looks import Looks
 from .notes import Notes
+from .offers import Offer
 from .outputs import assumed_output, read_outputs
 from .power import set_budgets
 from .presets import choose_preset
@@ -38,13 +39,14 @@ def import_wled(
     *,
     preset: int | None = None,
     looks: bool = False,
+    only: Collection[int] | None = None,
     without: Collection[int] = (),
     beside: Layout | None = None,
 ) -> Imported:
     """Import WLED's files, given as names and contents in any order, or raise a `WledError`.
 
-    Looks are left out if their first preset is in `without`, or if the layout that they are to go
-    `beside` has them already or has no room for them.
+    `only` and `without` choose looks by the number of any of their presets. A look is also left
+    out if the layout that it is to go `beside` has it already, or has no room for it.
     """
     notes = Notes()
     notes.add("Imported strips are virtual until you choose an output for each.")
@@ -82,11 +84,11 @@ def import_wled(
     strips = [output.strip for output in outputs]
     parts["segments"] = build_segments(named, space, outputs, notes)
     two_whites = any("C" in strip.get("order", "") for strip in strips)
-    made = Looks(beside or Layout(EMPTY), notes, two_whites=two_whites, without=without)
+    made = Looks(beside or Layout(EMPTY), notes)
     if looks:
         made.add_palettes(sources.palettes)
-        for found in sources.presets.values():
-            made.add(found)
+        presets = sources.presets.values()
+        made.add_presets(presets, two_whites=two_whites, only=only, without=without)
         parts |= {"palettes": made.palettes, "looks": made.looks}
     elif sources.presets or sources.palettes:
         notes.add("Effects, colours and palettes were left out, since looks were not asked for.")

@@ -34,6 +34,9 @@ class Likeness:
     notes: list[str] = field(default_factory=list)
 
 
+DARK = Likeness(EFFECTS["Ombre"], [BLACK, BLACK], notes=["Dark, as it is in WLED."])
+
+
 def likeness_of(
     number: int, segment: Fields, given: list[Color | None], custom: Mapping[int, Palette]
 ) -> Likeness:
@@ -47,7 +50,7 @@ def likeness_of(
     if not inks.lit and number in WHITE_SPARKS:
         name, inks = "Twinkle", replace(inks, front=[_WHITE])
     if not inks.lit:
-        return Likeness(EFFECTS["Ombre"], [BLACK, BLACK], notes=["Dark, as it is in WLED."])
+        return DARK
     if number == SOLID:
         # A look needs an effect, and this one stands still.
         inks = replace(inks, back=inks.front)

@@ -3,7 +3,8 @@
 import re
 from typing import Any
 
-from ..layout.model import Document
+from ..color.gradient import Stops
+from ..layout.model import Document, Palette
 from .fields import Fields, WledError, is_whole
 
 MAX_STOPS = 16
@@ -20,6 +21,11 @@ def hex_color(value: Any) -> list[int] | None:
 def stop(position: float, color: list[int]) -> Document:
     """Make a stop of one of our palettes, at a position from 0 to 1."""
     return {"position": round(100 * position, 1), "color": f"#{bytes(color[:3]).hex()}"}
+
+
+def as_stops(stops: list[Document]) -> Stops:
+    """Read a palette's stops as a layout does."""
+    return Palette.from_document({"id": "", "name": "", "stops": stops}).stops
 
 
 def spread(colors: list[list[int]], start: float = 0) -> list[Document]:

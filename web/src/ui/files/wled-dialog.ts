@@ -9,6 +9,7 @@ import { button, iconButton } from "../controls/buttons";
 import { dialog } from "../controls/dialog";
 import { selectField, switchField } from "../controls/fields";
 import { Part } from "../part";
+import { wledLooks } from "./wled-looks";
 import { wledPreview } from "./wled-preview";
 
 /** Gathers WLED's files and previews their import. The draft changes only at the end. */
@@ -16,6 +17,7 @@ import { wledPreview } from "./wled-preview";
 export class WledDialog extends Part {
   @state() private files: File[] = [];
   @state() private looks = true;
+  @state() private without: number[] = [];
   @state() private preview?: { before: Layout; found: WledImport };
   @state() private error = "";
   @state() private busy = false;
@@ -27,11 +29,11 @@ export class WledDialog extends Part {
   private readonly close = () => this.app.open();
 
   private async read(): Promise<void> {
-    const { app, files, looks, preset } = this;
+    const { app, files, looks, without, preset } = this;
     const [mine, before] = [++this.reads, app.layout];
     this.busy = true;
     const found = files.length
-      ? await app.api.importWled(files, before, looks, preset).catch(messageOf)
+      ? await app.api.importWled(files, before, looks, without, preset).catch(messageOf)
       : "";
     if (mine !== this.reads) return;
     this.busy = false;
@@ -40,6 +42,8 @@ export class WledDialog extends Part {
   }
 
   private setFiles(files: File[]): void {
+    // The numbers of the looks may mean others once a file has gone.
+    if (!this.files.every((old) => files.includes(old))) this.without = [];
     [this.files, this.preset, this.presets] = [files, undefined, []];
     void this.read();
   }
@@ -116,6 +120,11 @@ export class WledDialog extends Part {
 
   protected override render() {
     const { app, preview, error, busy } = this;
+    const choose = (without: number[]) => {
+      this.without = without;
+      void this.read();
+    };
+    const looks = wledLooks(preview?.found.looks ?? [], this.without, busy, choose);
     const drop = (event: DragEvent) => {
       event.preventDefault();
       this.addFiles(event.dataTransfer?.files);
@@ -130,7 +139,7 @@ export class WledDialog extends Part {
           @drop=${drop}
         >
           ${this.chooser()} ${this.files.length ? this.options() : nothing}
-          ${preview ? wledPreview(app, preview.before, preview.found) : nothing}
+          ${preview ? wledPreview(app, preview.before, preview.found, looks) : nothing}
         </div>
         <div class="row end">
           ${error ? html`<p class="error" role="alert">${error}</p>` : nothing}

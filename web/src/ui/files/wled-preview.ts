@@ -15,7 +15,12 @@ function shapeOf({ ranges, matrix }: Segment): string {
   return ranges.length > RANGES_SHOWN ? `${text}, …` : text;
 }
 
-export function wledPreview(app: App, before: Layout, { layout, notes }: WledImport) {
+export function wledPreview(
+  app: App,
+  before: Layout,
+  { layout, notes }: WledImport,
+  looks: unknown,
+) {
   const added = <T extends { id: string; name: string }>(
     title: string,
     listOf: (layout: Layout) => T[] | undefined,
@@ -31,7 +36,7 @@ export function wledPreview(app: App, before: Layout, { layout, notes }: WledImp
       </ul>
     </div>`;
   };
-  // There can be hundreds of looks, which would bury the notes.
+  // The looks come before all that a tick changes, so that they stay under the pointer.
   return html`${added(
       "Strips",
       (l) => l.strips,
@@ -48,17 +53,13 @@ export function wledPreview(app: App, before: Layout, { layout, notes }: WledImp
       (l) => l.supplies,
       ({ max_milliamps }) => (max_milliamps ? amps(max_milliamps) : ""),
     )}
+    ${looks}
     <div class="inset stack">
       <b>Assumed or left behind</b>
       <ul class="notes" aria-label="Notes">
         ${notes.map((note) => html`<li>${note}</li>`)}
       </ul>
     </div>
-    ${added(
-      "Looks",
-      (l) => l.looks,
-      ({ effect }) => effect,
-    )}
     ${added(
       "Palettes",
       (l) => l.palettes,
