@@ -10,7 +10,7 @@ import subprocess
 import zlib
 
 ROOT = Path(__file__).parents[2]
-# Above the default of 4,096, where the spidev package splits, and no multiple of DMA's alignment.
+# Not the default, so that it has to be read, and no multiple of the alignment that ioctls round to.
 BUFSIZ = 6000
 
 # The registers' addresses and bits are from the BCM2835 ARM Peripherals manual, 10.5 and 13.4.
@@ -111,6 +111,8 @@ def boot(image, folder):
     # Only the early console works, since the device tree gives the UART to Bluetooth.
     console = f"earlycon=pl011,{_UART_DATA:#x} keep_bootcon quiet printk.devkmsg=on printk.time=0"
     command = [
+        # The guest cannot turn itself off, so QEMU would outlive a pytest that is killed.
+        *("setpriv", "--pdeathsig", "KILL"),
         *("nice", "-n", "15", image / "bin/qemu-system-aarch64", "-machine", "raspi3b"),
         # With a thread each, the three cores that are not used would spin.
         *("-accel", "tcg,thread=single"),

@@ -1,4 +1,4 @@
-"""ARM rounds differently, as it fuses multiplying and adding, and numpy has other code for it."""
+"""The effects on ARM, where numpy has other vector code and may round differently."""
 
 import platform
 
