@@ -1,6 +1,6 @@
 """Short ways to write layout documents."""
 
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 
 SPI0 = {"type": "spi", "device": "/dev/spidev0.0"}
 SPI1 = {"type": "spi", "device": "/dev/spidev1.0"}

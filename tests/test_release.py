@@ -11,8 +11,9 @@ import yaml
 from custom_components.ws28xx import forms
 from custom_components.ws28xx.actions.lights import _ACTIONS
 from custom_components.ws28xx.engine import __version__
-from custom_components.ws28xx.engine.board.checks import Fault
+from custom_components.ws28xx.engine.board.problems import Fault
 from custom_components.ws28xx.engine.color.palettes import PALETTES
+from custom_components.ws28xx.engine.outputs.registry import OUTPUTS
 from tests.layouts import strip
 
 ROOT = Path(__file__).parents[1]
@@ -51,8 +52,8 @@ def test_every_error_repair_and_setting_has_words():
     assert set(re.findall(r'\binvalid\(\s*"(\w+)"', source)) <= WORDS["exceptions"].keys()
     assert all(f'"{key}"' in source for key in WORDS["exceptions"])
     assert set(Fault) < WORDS["issues"].keys()
-    remote = strip(chip="ws2801", output={"type": "ddp", "host": "a"})
-    fields = {str(key) for item in (strip(), remote) for key in forms.settings_form(item).schema}
+    items = [strip(chip="ws2801"), *(strip(output={"type": kind}) for kind in OUTPUTS)]
+    fields = {str(key) for item in items for key in forms.settings_form(item).schema}
     for flow in ("config", "options"):
         step = WORDS[flow]["step"]["settings"]
         assert step["data"].keys() == step["data_description"].keys() == fields

@@ -18,12 +18,13 @@ import probatio
 
 from . import forms
 from .const import ATTR_LAYOUT, DOMAIN, TITLE
-from .engine.board.checks import Problem, check_for_a_bus, check_strip
 from .engine.board.detect import detect_board
+from .engine.board.problems import Problem
 from .engine.layout.edits import with_item, without_item
 from .engine.layout.errors import LayoutError
 from .engine.layout.model import EMPTY, Document, Layout, Strip
 from .engine.layout.ranges import RangeError
+from .engine.validation.fit import check_for_a_bus, check_strip
 from .hub import Ws28xxConfigEntry, loaded_hub, validate_layout
 
 type Answers = dict[str, Any] | None
@@ -48,13 +49,13 @@ class _StripSteps(ConfigEntryBaseFlow):
     async def _async_finish(self, edit: Edit) -> ConfigFlowResult:
         """Apply the edit and end the flow, or raise a `LayoutError`."""
 
-    async def _async_label(self, step_id: str, field: str) -> str:
-        """Name a field as its form does."""
+    async def _async_label(self, step_id: str, field: str) -> str | None:
+        """Name a field as its form does, if it has been translated."""
         category = "config" if isinstance(self, ConfigFlow) else "options"
         texts = await async_get_translations(
             self.hass, self.hass.config.language, category, [DOMAIN]
         )
-        return texts[f"component.{DOMAIN}.{category}.step.{step_id}.data.{field}"]
+        return texts.get(f"component.{DOMAIN}.{category}.step.{step_id}.data.{field}")
 
     async def _async_ask(
         self,
@@ -72,7 +73,7 @@ class _StripSteps(ConfigEntryBaseFlow):
             field = next((str(step) for step in path[2:4] if step in form.schema), "base")
             errors[field] = "invalid"
             place = error.labelled if field == "base" else await self._async_label(step_id, field)
-            placeholders |= {"place": place, "cause": error.cause}
+            placeholders |= {"place": place or error.label, "cause": error.cause}
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(form, answers),
@@ -83,16 +84,17 @@ class _StripSteps(ConfigEntryBaseFlow):
 
     async def _async_strip_step(self, step_id: str, answers: Answers) -> ConfigFlowResult:
         run, layout, error = self.hass.async_add_executor_job, self._layout, None
+        board = await run(detect_board)
         if answers is not None:
-            strip = forms.with_strip_answers(self._item, answers, layout)
+            strip = forms.with_strip_answers(self._item, answers, board, layout)
+            document = with_item(layout.document, "strips", forms.so_far(strip))
             try:
-                await run(validate_layout, with_item(layout.document, "strips", strip), layout)
+                await run(validate_layout, document, layout)
             except LayoutError as err:
                 error = err
             else:
                 self._item = strip
                 return await self.async_step_settings()
-        board = await run(detect_board)
         form = forms.strip_form(self._item, board, layout)
         return await self._async_ask(
             step_id, form, answers, error, advice=_advice(check_for_a_bus(board))
@@ -109,7 +111,7 @@ class _StripSteps(ConfigEntryBaseFlow):
                 error = err
         form = forms.settings_form(self._item)
         board = await self.hass.async_add_executor_job(detect_board)
-        advice = _advice(check_strip(Strip.from_document(self._item), board))
+        advice = _advice(check_strip(Strip.from_document(forms.so_far(self._item)), board))
         return await self._async_ask(
             "settings", form, user_input, error, name=self._item["name"], advice=advice
         )

@@ -8,8 +8,8 @@ from homeassistant.components.diagnostics import REDACTED, async_redact_data
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
-from .engine.board.checks import check_layout
 from .engine.board.detect import detect_board
+from .engine.validation.fit import check_layout
 from .hub import Ws28xxConfigEntry
 
 _ADDRESSES = {"host", "senders"}

@@ -9,18 +9,17 @@ import probatio
 
 from .engine.board.detect import Board
 from .engine.chips import CHIPS
-from .engine.layout.edits import output_named
 from .engine.layout.model import MAX_PIXELS, Document, Layout, Strip
 from .engine.layout.ranges import format_ranges, parse_ranges
-from .engine.layout.schema import ON_START, ON_STOP
 from .engine.outputs.encoding import TIMINGS
-from .engine.outputs.pwm import PINS
-from .engine.outputs.spi import bus_of
+from .engine.outputs.registry import OUTPUTS, offers, output_named, output_of
+from .engine.outputs.settings import Asked, Flag, Host, Whole
+from .engine.outputs.virtual import STAND_IN
+from .engine.validation.schema import ON_START, ON_STOP
 
 type Answers = Mapping[str, Any]
 
-_EXAMPLE_HOST = "name-or-address.invalid"
-_DDP_FIELDS = ("host", "port", "first_pixel")
+_NEW_STRIP = {"chip": "ws2811", "pixels": 30}
 _CHIP_FIELDS = ("order", "timing", "clock_hz", "invert", "channel_milliamps", "idle_milliamps")
 
 
@@ -49,7 +48,10 @@ def _translated(key: str, options: Iterable[str]) -> selector.SelectSelector:
 
 def _form(fields: Mapping[str, Any], defaults: Answers) -> probatio.Schema:
     return probatio.Schema(
-        {probatio.Required(key, default=defaults[key]): field for key, field in fields.items()}
+        {
+            probatio.Required(key, default=defaults.get(key, probatio.UNDEFINED)): field
+            for key, field in fields.items()
+        }
     )
 
 
@@ -63,59 +65,90 @@ def new_id(name: str, taken: Iterable[str]) -> str:
     )
 
 
-def _output_value(output: Document) -> str:
-    return str(output.get("device") or output.get("gpio") or output["type"])
+def _outputs(strip: Document, board: Board) -> dict[str, Document]:
+    """Give the outputs to choose from, by the word that stands for each in the form."""
+    outputs = offers(board)
+    if own := strip.get("output"):
+        outputs = [own if offer.items() <= own.items() else offer for offer in outputs]
+        outputs += [] if own in outputs else [own]
+    words: dict[str, Document] = {}
+    for output in outputs:
+        kind = OUTPUTS[output["type"]]
+        picked = [str(output[key]) for key in kind.settings() if key not in kind.asked()]
+        word = " ".join(picked) or kind.type
+        words[f"{kind.type} {word}" if word in words else word] = output
+    return words
+
+
+def _is_complete(output: Document) -> bool:
+    kind = OUTPUTS[output["type"]]
+    return kind.settings().keys() <= {*output, *kind.defaults()}
+
+
+def _title(output: Document) -> str:
+    kind = OUTPUTS[output["type"]]
+    try:
+        return kind.title.format(**kind.defaults() | output)
+    except KeyError:
+        return kind.label
+
+
+def _suits_a_new_strip(output: Document, layout: Layout) -> bool:
+    if not OUTPUTS[output["type"]].suggested:
+        return False
+    new = Strip.from_document({"id": "", "name": "", **_NEW_STRIP, "output": output})
+    wire = output_of(new).wire
+    return not wire or all(output_of(strip).wire != wire for strip in layout.strips.values())
+
+
+def so_far(strip: Document) -> Document:
+    """Make a strip fit to be checked while the second form has yet to complete its output."""
+    return strip if _is_complete(strip["output"]) else {**strip, "output": STAND_IN}
 
 
 def strip_form(strip: Document, board: Board, layout: Layout) -> probatio.Schema:
     """Ask what a strip is and where it is wired. A new one gets the first free bus."""
-    outputs = {device: f"SPI bus {bus_of(device)} ({device})" for device in board.spi_devices}
-    used = {bus_of(s.output.device) for s in layout.strips.values() if s.output.type == "spi"}
-    free = next((device for device in outputs if bus_of(device) not in used), "virtual")
-    if not board.pwm_problem:
-        outputs |= {str(gpio): f"GPIO {gpio} ({pin.name})" for gpio, pin in PINS.items()}
-    outputs |= {"virtual": "Virtual", "ddp": "Another Pi or an ESP, over the network (DDP)"}
-    output = _output_value(strip["output"]) if "output" in strip else free
-    outputs.setdefault(output, output)
+    outputs = _outputs(strip, board)
+    output = next(
+        word
+        for word, offer in outputs.items()
+        if (offer == strip["output"] if "output" in strip else _suits_a_new_strip(offer, layout))
+    )
     count = len(layout.strips)
-    defaults = {
-        "name": f"LED strip {count + 1}" if count else "LED strip",
-        "chip": "ws2811",
-        "pixels": 30,
-    }
+    defaults = {"name": f"LED strip {count + 1}" if count else "LED strip", **_NEW_STRIP}
     fields = {
         "name": selector.TextSelector(),
         "chip": choice({key: chip.name for key, chip in CHIPS.items()}),
         "pixels": _number(1, MAX_PIXELS),
-        "output": choice(outputs),
+        "output": choice({word: _title(offer) for word, offer in outputs.items()}),
     }
     return _form(fields, {**defaults, **strip, "output": output})
 
 
-def with_strip_answers(strip: Document, answers: Answers, layout: Layout) -> Document:
+def with_strip_answers(strip: Document, answers: Answers, board: Board, layout: Layout) -> Document:
     """Apply the first form. Another chip starts from its own datasheet."""
     if answers["chip"] != strip.get("chip"):
         strip = {key: value for key, value in strip.items() if key not in _CHIP_FIELDS}
-    output = output_named(answers["output"])
-    if output["type"] == "ddp":
-        # The second form asks for the address. Until then, it is one that no other strip has.
-        stays = strip.get("output", {}).get("type") == "ddp"
-        output = strip["output"] if stays else {**output, "host": _EXAMPLE_HOST}
+    # A bus can be gone by the time that the form comes back.
+    output = _outputs(strip, board).get(answers["output"]) or output_named(answers["output"])
     return {"id": new_id(answers["name"], layout.strips), **strip, **answers, "output": output}
 
 
 def _settings(strip: Document) -> dict[str, Any]:
     parsed = Strip.from_document(strip)
-    output = {**vars(parsed.output), "host": parsed.output.host.removesuffix(_EXAMPLE_HOST)}
-    return {**output, **vars(parsed), "max_milliamps": parsed.max_milliamps or 0}
+    return {**vars(parsed), "max_milliamps": parsed.max_milliamps or 0}
+
+
+def _control(sort: Asked) -> selector.Selector[Any]:
+    if isinstance(sort, Whole):
+        return _number(sort.low, sort.high)
+    return selector.BooleanSelector() if isinstance(sort, Flag) else selector.TextSelector()
 
 
 def settings_form(strip: Document) -> probatio.Schema:
-    """Ask for what has a default."""
-    fields: dict[str, Any] = {}
-    if strip["output"]["type"] == "ddp":
-        boxes = selector.TextSelector(), _number(1, 65_535), _number(1, 100_000_000)
-        fields |= zip(_DDP_FIELDS, boxes, strict=True)
+    """Ask for the output's fields, and for what has a default."""
+    kind = OUTPUTS[strip["output"]["type"]]
+    fields = {key: _control(sort) for key, sort in kind.asked().items() if not sort.rare}
     fields |= {
         "order": selector.TextSelector(),
         "warm_kelvin": _number(1500, 10_000, "K"),
@@ -133,15 +166,17 @@ def settings_form(strip: Document) -> probatio.Schema:
         fields["invert"] = selector.BooleanSelector()
     else:
         fields["timing"] = _translated("timing", TIMINGS)
-    return _form(fields, _settings(strip))
+    blank = {key: "" for key, sort in kind.asked().items() if isinstance(sort, Host)}
+    return _form(fields, blank | kind.defaults() | strip["output"] | _settings(strip))
 
 
 def with_settings_answers(strip: Document, answers: Answers) -> Document:
     """Apply the second form, leaving out what is the default."""
-    output = {**strip["output"], **{key: answers[key] for key in _DDP_FIELDS if key in answers}}
+    asked = OUTPUTS[strip["output"]["type"]].asked()
+    output = strip["output"] | {key: answers[key] for key in asked if key in answers}
     others = {key: value for key, value in strip.items() if key not in answers}
     defaults = _settings(others)
-    own = {k: v for k, v in answers.items() if k not in _DDP_FIELDS and v != defaults[k]}
+    own = {k: v for k, v in answers.items() if k not in asked and v != defaults[k]}
     return {**others, **own, "output": output}
 
 

@@ -17,14 +17,14 @@ from homeassistant.util.hass_dict import HassKey
 
 from .const import ATTR_LAYOUT, DOMAIN, LOGGER
 from .devices import async_remove_devices, async_sync_devices, in_turns
-from .engine.board.checks import check_fit
 from .engine.board.detect import detect_board
 from .engine.layout.edits import with_switch_renamed
 from .engine.layout.errors import LayoutError
 from .engine.layout.geometry import Geometry
 from .engine.layout.model import EMPTY, Layout
-from .engine.layout.schema import parse_layout
 from .engine.messages import Report, SetLayout, StripStatus
+from .engine.validation.fit import check_fit
+from .engine.validation.schema import parse_layout
 from .errors import invalid
 from .issues import (
     ENGINE_CRASHES,

@@ -9,9 +9,10 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_track_time_interval
 
 from .const import DOMAIN
-from .engine.board.checks import Fault, check_layout
 from .engine.board.detect import detect_board
+from .engine.board.problems import Fault
 from .engine.layout.model import Layout
+from .engine.validation.fit import check_layout
 
 ENGINE_CRASHES, UNREADABLE_LAYOUT = "engine_crashes", "unreadable_layout"
 MISSING_LAYOUT, STREAM_PORT, SWITCH_FAILS = "missing_layout", "stream_port", "switch_fails"

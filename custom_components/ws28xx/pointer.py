@@ -5,13 +5,13 @@ import math
 
 from homeassistant.core import HomeAssistant, callback
 
-from .engine.board.checks import check_fit
 from .engine.board.detect import detect_board
 from .engine.layout.edits import alone
 from .engine.layout.model import PROBE_ID, Document, Layout
-from .engine.layout.schema import parse_layout
 from .engine.messages import SetMarks, SetProbe
 from .engine.show import Mark
+from .engine.validation.fit import check_fit
+from .engine.validation.schema import parse_layout
 from .lights.supplies import Supplies
 from .process import EngineProcess
 

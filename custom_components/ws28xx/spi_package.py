@@ -17,6 +17,8 @@ from homeassistant.requirements import (
 
 from .const import DOMAIN
 from .engine.layout.model import Layout
+from .engine.outputs.registry import output_of
+from .engine.outputs.spi import SpiOutput
 from .issues import SPIDEV_MISSING, async_set_issue
 from .signals import SIGNAL_LAYOUT
 
@@ -36,7 +38,7 @@ def async_provide_spidev(
     @callback
     def follow_layout() -> None:
         nonlocal install
-        if any(strip.output.type == "spi" for strip in layout().strips.values()):
+        if any(isinstance(output_of(strip), SpiOutput) for strip in layout().strips.values()):
             install = install or entry.async_create_background_task(
                 hass, _async_install(hass), "ws28xx spidev"
             )

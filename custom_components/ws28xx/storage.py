@@ -14,7 +14,7 @@ from homeassistant.util.json import load_json
 from .const import DOMAIN
 from .engine.layout.errors import LayoutError
 from .engine.layout.model import Document, Layout
-from .engine.layout.schema import parse_layout
+from .engine.validation.schema import parse_layout
 
 
 class UnreadableLayoutError(Exception):

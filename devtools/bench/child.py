@@ -15,7 +15,7 @@ from typing import Any
 import psutil
 
 from custom_components.ws28xx.engine.effects import EFFECTS
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 
 from ..fake_kernel import FakeKernel
 from ..hass import INTEGRATION, wait_for

@@ -6,10 +6,10 @@ import time
 from typing import Any
 
 from custom_components.ws28xx.engine.core import Engine
-from custom_components.ws28xx.engine.layout.schema import parse_layout
 from custom_components.ws28xx.engine.outputs.virtual import VirtualDriver
 from custom_components.ws28xx.engine.outputs.writer import Writer
 from custom_components.ws28xx.engine.show import Picture, Step
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 
 _ROUNDS = 21
 _ROUND_S = 0.015

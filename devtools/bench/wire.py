@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from custom_components.ws28xx.engine.chips import CHIPS
-from custom_components.ws28xx.engine.layout.schema import parse_layout
 from custom_components.ws28xx.engine.outputs.encoding import Wire
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 
 from .child import on_spi
 from .rows import Row

@@ -17,7 +17,7 @@ def test_a_strip_is_sent_to_a_receiver(visit, house, udp):
     press(page, "Edit Kitchen")
     pick(page, "Output", "DDP (another Pi, WLED or an ESP)")
     press(page, "Apply")
-    expect(page.get_by_text("Give the receiver's address")).to_be_visible()
+    expect(page.get_by_text("Fill in “Receiver's address”")).to_be_visible()
     enter(page, "Receiver's address", "http://127.0.0.1")
     expect(page.get_by_text("with no http:// or port")).to_be_visible()
     enter(page, "Receiver's address", "127.0.0.1")

@@ -66,7 +66,7 @@ async def test_each_bus_is_offered_once_and_never_the_eeprom(home, hass, kernel)
 
 
 async def test_pwm_is_offered_where_the_package_knows_the_board(home, hass):
-    with patch("custom_components.ws28xx.engine.outputs.pwm.require_support"):
+    with patch("custom_components.ws28xx.engine.board.ws281x.require_support"):
         flow = await config_flow(hass)
         await (await flow.submit(output="18")).submit()
     await home.run()

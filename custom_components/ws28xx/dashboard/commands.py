@@ -23,7 +23,7 @@ from ..engine.layout import values
 from ..engine.layout.edits import alone
 from ..engine.layout.errors import LayoutError
 from ..engine.layout.model import MAX_PIXELS, MAX_RANGES
-from ..engine.layout.schema import parse_layout
+from ..engine.validation.schema import parse_layout
 from ..hub import Hub, loaded_hub
 from ..signals import SIGNAL_LAYOUT, SIGNAL_STATUS
 from . import describe, editing, gallery, registries

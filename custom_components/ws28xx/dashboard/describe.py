@@ -12,15 +12,16 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN, unique_id
 from ..devices import device_of
-from ..engine.board.checks import Problem, check_for_a_bus, check_layout, check_strip
 from ..engine.board.detect import Board
-from ..engine.board.pins import pins_of
+from ..engine.board.problems import Problem
 from ..engine.chips import CHIPS
 from ..engine.layout import model
 from ..engine.layout.model import Layout, Stream, Strip, Supply
-from ..engine.outputs import pwm, spi
-from ..engine.outputs.encoding import TIMINGS, Wire
-from ..engine.outputs.registry import wire_frame_s
+from ..engine.outputs.base import Output
+from ..engine.outputs.encoding import TIMINGS
+from ..engine.outputs.pwm import PwmOutput
+from ..engine.outputs.registry import OUTPUTS, offers, output_of
+from ..engine.validation.fit import check_for_a_bus, check_layout, check_strip
 from ..hub import Hub
 from .registries import area_of, id_from_name
 
@@ -29,6 +30,15 @@ _CONTROLS = {"speed": Platform.NUMBER, "intensity": Platform.NUMBER, "palette": 
 
 def _defaults(kind: type[Strip | Supply | Stream]) -> dict[str, Any]:
     return {field.name: field.default for field in fields(kind) if field.default is not MISSING}
+
+
+def _output_kind(kind: type[Output]) -> dict[str, Any]:
+    declared = ("label", "title", "suggested", "has_clock", "no_assistant")
+    settings = [
+        {"key": key, "control": sort.control, "usual": kind.defaults().get(key), **asdict(sort)}
+        for key, sort in kind.asked().items()
+    ]
+    return {**{name: getattr(kind, name) for name in declared}, "settings": settings}
 
 
 def choices(board: Board) -> dict[str, Any]:
@@ -48,8 +58,11 @@ def choices(board: Board) -> dict[str, Any]:
         "supply_defaults": _defaults(Supply),
         "stream_defaults": _defaults(Stream),
         "timings": list(TIMINGS),
+        "outputs": {name: _output_kind(kind) for name, kind in OUTPUTS.items()},
+        "output_offers": offers(board),
+        # The page does not read these three. They are part of the public answer.
         "spi_devices": board.spi_devices,
-        "pwm_gpios": [] if board.pwm_problem else list(pwm.PINS),
+        "pwm_gpios": [offer["gpio"] for offer in PwmOutput.offers(board)],
         "pwm_problem": board.pwm_problem,
         "limits": {
             "strips": model.MAX_STRIPS,
@@ -66,22 +79,18 @@ def _problems(problems: list[Problem]) -> list[dict[str, Any]]:
 
 def checks(layout: Layout, board: Board) -> dict[str, Any]:
     """Say what the board is, and what it lacks. The advice has Markdown's backticks in it."""
-    wired = any(strip.output.type != "virtual" for strip in layout.strips.values())
+    wired = any(output_of(strip).real for strip in layout.strips.values())
     problems = check_layout(layout, board) if wired else check_for_a_bus(board)
     return {"model": board.model, "install": board.install, "problems": _problems(problems)}
 
 
 def wiring(strip: Strip, board: Board) -> dict[str, Any]:
     """Say how to wire a strip, and what its output allows."""
-    most_pixels = model.MAX_PIXELS
-    if strip.output.type == "spi":
-        most_pixels = Wire.of(strip).pixels_in(min(board.bufsiz, spi.MAX_TRANSFER_BYTES))
-    elif strip.output.type == "pwm":
-        most_pixels = pwm.max_pixels(strip)
+    output = output_of(strip)
     return {
-        "pins": pins_of(strip, board),
-        "wire_fps": 1 / wire_frame_s(strip),
-        "most_pixels": most_pixels,
+        "pins": output.pins(board),
+        "wire_fps": 1 / output.frame_s,
+        "most_pixels": output.most_pixels(board),
         "problems": _problems(check_strip(strip, board)),
     }
 

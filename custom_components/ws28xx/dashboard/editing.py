@@ -9,7 +9,7 @@ import probatio
 
 from ..engine.layout.errors import LayoutError
 from ..engine.layout.model import Layout
-from ..engine.layout.schema import parse_layout
+from ..engine.validation.schema import parse_layout
 from ..errors import invalid
 from ..hub import Hub, validate_layout
 from . import describe, registries

@@ -7,7 +7,7 @@ from ..engine.color.gradient import Stops, blend
 from ..engine.color.palettes import PALETTES
 from ..engine.effects import EFFECTS
 from ..engine.layout.model import EMPTY, Document
-from ..engine.layout.schema import parse_layout
+from ..engine.validation.schema import parse_layout
 from ..lights.command import Command
 from ..lights.state import LightState
 from .clip import CLIP_FPS, render_clip

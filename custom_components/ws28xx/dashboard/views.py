@@ -15,7 +15,7 @@ import probatio
 from ..const import DOMAIN
 from ..engine.layout.errors import LayoutError
 from ..engine.layout.files import MAX_FILE_BYTES, MAX_LAYOUT_BYTES, FileError
-from ..engine.layout.schema import parse_layout_file
+from ..engine.validation.schema import parse_layout_file
 from ..engine.wled import WledError, import_wled, merge_into
 from ..hub import Hub, loaded_hub
 from . import editing

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from .arrays import Bytes
 from .ddp.receiver import Receiver
 from .layout.model import EMPTY, Layout, Strip
-from .outputs.registry import wire_name
+from .outputs.registry import output_of
 from .outputs.writer import Writer
 from .pipeline.layers.stack import Stack
 from .pipeline.send import Port
@@ -36,11 +36,11 @@ class Engine:
         self._closing = [writer for writer in self._closing if not writer.wait_closed(0)]
         for strip_id, port in list(self.ports.items()):
             strip = layout.strips.get(strip_id)
-            if strip is None or strip.wiring != port.strip.wiring:
+            if strip is None or output_of(strip).wiring != port.output.wiring:
                 # Pixels that get no more data would stay lit.
                 if (
                     not strip
-                    or wire_name(strip) != wire_name(port.strip)
+                    or output_of(strip).wire != port.output.wire
                     or strip.pixels < port.strip.pixels
                 ):
                     port.darken()

@@ -7,7 +7,7 @@ import time
 
 import pytest
 
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from devtools.hass import wait_for
 from tests.command import run, start
 from tests.layouts import SPI0, SPI1, layout, strip

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 from custom_components.ws28xx.engine.layout.errors import LayoutError
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.layouts import layout, segment, strip
 
 RED, GREEN, BLUE, DARK = [255, 0, 0], [0, 255, 0], [0, 0, 255], [0, 0, 0]

@@ -1,7 +1,7 @@
 import pytest
 
 from custom_components.ws28xx.engine.layout.geometry import Geometry
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.layouts import layout, segment, strip
 
 

@@ -6,7 +6,7 @@ import pytest
 from custom_components.ws28xx.engine.layout import model
 from custom_components.ws28xx.engine.layout.errors import LayoutError
 from custom_components.ws28xx.engine.layout.labels import LABELS
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.layouts import layout, segment, strip
 
 FORMS = Path(__file__).parents[3] / "web/src/ui"
@@ -20,6 +20,8 @@ SUPPLY = {"id": "loft", "name": "Loft", "max_milliamps": 1}
     [
         (layout(strip(supply="loft"), supplies=[SUPPLY]), "Loft, Budget (mA)"),
         (layout(strip(output=DDP | {"port": 0})), "Kitchen, Port"),
+        (layout(strip(output={"type": "DDP"})), "Kitchen, Receiver's address"),
+        (layout(strip(output=DDP | {"prot": 1})), "Kitchen, Output"),
         (layout(strip(stream=STREAM | {"port": 0})), "Kitchen, Listen on port"),
         (layout(strip(output={"type": "pwm", "gpio": 2})), "Kitchen, Output"),
         (layout(strip(output=DDP), strip("Shed", output=DDP)), "Shed, Output"),
@@ -37,11 +39,11 @@ def test_a_fault_is_worded_without_the_documents_keys(document, place):
 
 
 @pytest.mark.parametrize(
-    "kind", ["Strip", "Output", "Stream", "Segment", "Matrix", "Supply", "Palette", "Look"]
+    "kind", ["Strip", "Stream", "Segment", "Matrix", "Supply", "Palette", "Look"]
 )
 def test_every_field_has_a_label(kind):
-    # Nobody types an id, and the rest are chosen under Output.
-    keys = {field.name for field in fields(getattr(model, kind))} - {"id", "type", "device", "gpio"}
+    # Nobody types an id.
+    keys = {field.name for field in fields(getattr(model, kind))} - {"id"}
     assert {key for key in keys if not {key, f"{kind.lower()}.{key}"} & LABELS.keys()} == set()
 
 

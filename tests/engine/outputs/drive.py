@@ -11,14 +11,14 @@ sys.path.append(str(Path(__file__).parents[3] / "custom_components" / "ws28xx"))
 
 from engine.layout.model import Strip
 from engine.outputs.base import OutputError
-from engine.outputs.registry import OUTPUTS
+from engine.outputs.registry import output_of
 
 if __name__ == "__main__":
     documents, writes = json.load(sys.stdin)
     drivers = []
     try:
         for strip in map(Strip.from_document, documents):
-            drivers.append(OUTPUTS[strip.output.type].open(strip))  # noqa: PERF401
+            drivers.append(output_of(strip).driver(strip))  # noqa: PERF401
         for number, frame in writes:
             drivers[number].write(np.array(frame, np.uint8))
     except OutputError as err:

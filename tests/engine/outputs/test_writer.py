@@ -1,6 +1,5 @@
 """The writers' threads, on a device whose writes the test holds up."""
 
-from dataclasses import replace
 from queue import Empty, SimpleQueue
 import threading
 from unittest.mock import patch
@@ -8,10 +7,10 @@ from unittest.mock import patch
 import pytest
 
 from custom_components.ws28xx.engine.core import Engine
-from custom_components.ws28xx.engine.layout.schema import parse_layout
 from custom_components.ws28xx.engine.outputs import writer
 from custom_components.ws28xx.engine.outputs.base import Driver, OutputError
-from custom_components.ws28xx.engine.outputs.registry import OUTPUTS
+from custom_components.ws28xx.engine.outputs.spi import SpiOutput
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.layouts import SPI0, SPI1, layout, strip
 
 
@@ -42,7 +41,7 @@ def device():
             device.calls.put(f"close {self._pixels}")
 
     with (
-        patch.dict(OUTPUTS, spi=replace(OUTPUTS["spi"], open=Held)),
+        patch.object(SpiOutput, "driver", Held),
         patch.object(writer, "BLOCKED_S", 60),
     ):
         yield device

@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from custom_components.ws28xx.engine.wled import WledError, import_wled
 from tests.engine.wled.files import SECRETS, config, encoded, imported, noted, whole_setup
 
@@ -22,7 +22,7 @@ def test_any_subset_gives_a_valid_layout_of_virtual_strips_without_secrets():
         for files in combinations(FILES, count):
             result = import_wled(files, looks=True)
             strips = parse_layout(result.document).strips.values()
-            assert {strip.output.type for strip in strips} == {"virtual"}
+            assert {strip.output["type"] for strip in strips} == {"virtual"}
             assert noted(result, "Without cfg.json") == (FILES[0] not in files)
             assert not any(secret in repr(result) for secret in SECRETS)
 

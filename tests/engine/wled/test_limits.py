@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from custom_components.ws28xx.engine.layout.geometry import Geometry
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from custom_components.ws28xx.engine.wled import WledError, import_wled
 from tests.engine.wled.files import SECRETS, encoded, whole_setup
 from tests.fuzzing import mutated

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from custom_components.ws28xx.engine.effects import EFFECTS
-from custom_components.ws28xx.engine.layout.schema import parse_layout
 from custom_components.ws28xx.engine.show import rate_at
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from custom_components.ws28xx.engine.wled import import_wled, merge_into, nearest
 from tests.engine.effects.canvas import film, moments
 from tests.engine.wled.files import encoded, imported, noted

@@ -6,7 +6,7 @@ import random
 import pytest
 
 from custom_components.ws28xx.engine.layout.geometry import Geometry
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.engine.wled.files import config, imported, noted, output, presets, seg
 from tests.engine.wled.model import Device
 

@@ -1,14 +1,9 @@
 /** The layout document. It may hold more keys than are named here, and every edit keeps them. */
 
+/** Its other keys are the fields that its kind declares. */
 export interface Output {
   type: string;
-  device?: string;
-  gpio?: number;
-  host?: string;
-  port?: number;
-  first_pixel?: number;
-  wires?: number;
-  silent_when_off?: boolean;
+  [field: string]: string | number | boolean | undefined;
 }
 
 /** Who may stream to a light over DDP. */

@@ -5,6 +5,7 @@ import type {
   Draft,
   Layout,
   Look,
+  Output,
   Palette,
   Range,
   Stop,
@@ -29,6 +30,24 @@ export interface Chip {
   idle_milliamps: number;
 }
 
+/** A field of an output. It has to be filled in if `usual` is null. */
+export type OutputSetting = {
+  key: string;
+  label: string;
+  hint: string;
+  usual: string | number | boolean | null;
+} & ({ control: "host" | "flag" } | { control: "whole"; low: number; high: number });
+
+/** As `Output` in engine/outputs/base.py explains them. */
+export interface OutputKind {
+  label: string;
+  title: string;
+  suggested: boolean;
+  has_clock: boolean;
+  no_assistant: string | null;
+  settings: OutputSetting[];
+}
+
 /** Evenly spaced colours along a palette. */
 export type Swatch = number[][];
 
@@ -43,9 +62,8 @@ export interface Choices extends Catalogue {
   supply_defaults: Partial<Supply>;
   stream_defaults: Partial<Stream>;
   timings: string[];
-  spi_devices: string[];
-  pwm_gpios: number[];
-  pwm_problem: string | null;
+  outputs: Record<string, OutputKind | undefined>;
+  output_offers: Output[];
   limits: Record<"strips" | "pixels" | "segments" | "supplies", number>;
 }
 

@@ -7,8 +7,8 @@ import { patched } from "../model/values";
 import type { App } from "../state/app";
 import { numberFields, selectField, switchField, textField } from "./controls/fields";
 
-export const PORTS = { min: 1, max: 65_535 };
-export const FAR_PIXELS = { min: 1, max: 100_000_000 };
+const PORTS = { min: 1, max: 65_535 };
+const FAR_PIXELS = { min: 1, max: 100_000_000 };
 
 const UNTYPED = [
   ["3", "RGB"],

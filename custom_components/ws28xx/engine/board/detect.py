@@ -5,9 +5,8 @@ from enum import StrEnum
 import os
 import re
 
-from ..outputs import pwm, spi
-from ..outputs.base import OutputError
-from . import clock, system
+from . import clock, system, ws281x
+from .pins import DEVICE_PATTERN, EEPROM_BUS, bus_of
 
 DEFAULT_BUFSIZ = 4096
 _BOOT_FOLDERS = ("/boot/firmware", "/boot")
@@ -53,8 +52,8 @@ class Board:
         """One node for each bus that can drive a strip."""
         if self.is_yellow:
             return ()
-        buses = {spi.bus_of(node): node for node in reversed(self.nodes)}
-        return tuple(node for bus, node in sorted(buses.items()) if bus != spi.EEPROM_BUS)
+        buses = {bus_of(node): node for node in reversed(self.nodes)}
+        return tuple(node for bus, node in sorted(buses.items()) if bus != EEPROM_BUS)
 
     def boot_file(self, name: str) -> str:
         """Say where a person finds config.txt or cmdline.txt."""
@@ -96,7 +95,7 @@ def _install() -> Install:
 
 def _spidev_nodes(folder: str) -> tuple[str, ...]:
     nodes = sorted(f"/dev/{path.name}" for path in system.path(folder).glob("spidev*"))
-    return tuple(node for node in nodes if re.fullmatch(spi.DEVICE_PATTERN, node))
+    return tuple(node for node in nodes if re.fullmatch(DEVICE_PATTERN, node))
 
 
 def _bus_has_dma() -> dict[int, bool]:
@@ -130,10 +129,10 @@ def _pwm_problem(generation: int | None, memory_usable: bool) -> str | None:
     try:
         if generation in (1, 2, 3, 4) and not memory_usable:
             # The library cannot tell the board in an unprivileged container, so do not ask it.
-            pwm.load_library()
+            ws281x.load_library()
         else:
-            pwm.require_support()
-    except OutputError as err:
+            ws281x.require_support()
+    except ws281x.LibraryError as err:
         return str(err)
     return None
 

@@ -1,13 +1,16 @@
-"""Which pins of the 40-pin header an output uses."""
+"""The 40-pin header, and the SPI buses on it."""
 
 from dataclasses import dataclass
+import re
 
-from ..layout.model import Strip
-from ..outputs.spi import bus_of
-from .detect import Board
+# The header's pin for each GPIO.
+HEADER_PINS = {0: 27, 1: 28, 2: 3, 3: 5, 4: 7, 5: 29, 6: 31, 7: 26, 8: 24, 9: 21, 10: 19, 11: 23}
+HEADER_PINS |= {12: 32, 13: 33, 14: 8, 15: 10, 16: 36, 17: 11, 18: 12, 19: 35, 20: 38, 21: 40}
+HEADER_PINS |= {22: 15, 23: 16, 24: 18, 25: 22, 26: 37, 27: 13}
 
-_HEADER_PINS = {2: 3, 3: 5, 6: 31, 7: 26, 10: 19, 11: 23, 12: 32, 13: 33}
-_HEADER_PINS |= {14: 8, 15: 10, 18: 12, 19: 35, 20: 38, 21: 40}
+DEVICE_PATTERN = r"/dev/spidev(\d{1,3})\.(\d{1,3})"
+# On a Pi 5 this bus is always on, and leads to the boot EEPROM.
+EEPROM_BUS = 10
 
 
 @dataclass(frozen=True)
@@ -35,28 +38,13 @@ def buses(generation: int | None) -> dict[int, Bus]:
     return found
 
 
-def config_lines(number: int, board: Board) -> list[str]:
-    """Give all that it takes to turn a bus on, and nothing that turns another on."""
-    known = buses(board.generation)
-    wanted = {number, *map(bus_of, board.kernel_nodes)} & known.keys()
-    # GPIO 7 is bus 0's second chip select, unless bus 0 is turned on without it.
-    sharing = {0, *(n for n in wanted if known[n].clock_gpio == 7)}
-    if number in sharing and len(sharing & wanted) > 1:
-        return [*([known[number].config_line] if number else []), "dtoverlay=spi0-1cs"]
-    return [known[number].config_line]
+def address_of(device: str) -> tuple[int, int]:
+    """Give a node's bus and chip select."""
+    match = re.fullmatch(DEVICE_PATTERN, device)
+    assert match, "the layout's validator lets nothing else through"
+    return int(match[1]), int(match[2])
 
 
-def pins_of(strip: Strip, board: Board) -> list[dict[str, str | int]]:
-    """List the signals to wire besides ground, each with its GPIO and header pin."""
-    if board.is_yellow:
-        return []
-    output, gpios = strip.output, {}
-    if output.type == "pwm":
-        gpios["data"] = output.gpio
-    elif output.type == "spi" and (bus := buses(board.generation).get(bus_of(output.device))):
-        gpios["data"] = bus.data_gpio
-        if strip.chip.clocked:
-            gpios["clock"] = bus.clock_gpio
-    return [
-        {"signal": name, "gpio": gpio, "pin": _HEADER_PINS[gpio]} for name, gpio in gpios.items()
-    ]
+def bus_of(device: str) -> int:
+    """Give a node's bus. Strips have no chip select, so a bus's nodes are all the same wire."""
+    return address_of(device)[0]

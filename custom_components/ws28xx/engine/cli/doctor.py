@@ -9,10 +9,9 @@ The status is 1 if it finds something.
 
 from argparse import ArgumentParser, Namespace
 
-from ..board.checks import check_strip
 from ..board.detect import detect_board
-from ..board.pins import pins_of
-from ..outputs.registry import wire_frame_s
+from ..outputs.registry import output_of
+from ..validation.fit import check_strip
 from .strips import add_strip_arguments, layout_from
 
 
@@ -29,9 +28,10 @@ def run(arguments: Namespace) -> int:
     print(f"PWM: {board.pwm_problem or 'available'}")
     found = False
     for strip in layout.strips.values():
-        fps = 1 / wire_frame_s(strip)
+        output = output_of(strip)
+        fps = 1 / output.frame_s
         print(f"\n{strip.name}: {strip.pixels:,} {strip.chip.name} pixels, up to {fps:,.0f} fps")
-        for pin in pins_of(strip, board):
+        for pin in output.pins(board):
             print("  Wire {signal} to GPIO {gpio} (pin {pin}).".format(**pin))
         problems = check_strip(strip, board)
         for problem in problems:

@@ -18,13 +18,13 @@ import time
 import numpy as np
 
 from ..arrays import Bytes
-from ..board.checks import check_strip
 from ..board.detect import detect_board
 from ..core import Engine
 from ..layout.model import Layout, Strip
 from ..outputs.writer import open_writer
 from ..pipeline.send import Port
 from ..show import Mark
+from ..validation.fit import check_strip
 from .strips import UsageError, add_strip_arguments, layout_from
 
 # Bright enough to see, and easy on a supply of unknown size.

@@ -13,14 +13,14 @@ import logging
 import select
 import time
 
-from ..board.checks import check_layout
 from ..board.detect import detect_board
 from ..core import Engine
 from ..layout.errors import LayoutError
 from ..layout.model import DDP_PORT, Layout
-from ..layout.schema import parse_layout
 from ..outputs.writer import open_writer
 from ..process.scheduling import prefer_frames
+from ..validation.fit import check_layout
+from ..validation.schema import parse_layout
 from .strips import UsageError, add_strip_arguments, layout_from
 
 _LOGGER = logging.getLogger(__name__)

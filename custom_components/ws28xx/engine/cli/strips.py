@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from ..chips import CHIPS
-from ..layout.edits import output_named
 from ..layout.errors import LayoutError
 from ..layout.files import MAX_LAYOUT_BYTES, FileError
 from ..layout.model import EMPTY, Layout
-from ..layout.schema import parse_layout, parse_layout_file
 from ..outputs.encoding import TIMINGS
+from ..outputs.registry import output_named
+from ..validation.schema import parse_layout, parse_layout_file
 
 _DEFAULTS = {"chip": "ws2811", "pixels": 30, "output": "/dev/spidev0.0"}
 _FLAGS = (*_DEFAULTS, "order", "timing", "max_milliamps")

@@ -1,1 +1,1 @@
-"""The layout document: its model, its validator and the geometry that follows from it."""
+"""The layout document: its model, and the geometry that follows from it."""

@@ -1,7 +1,6 @@
 """Edits that make a new document from an old one. The validator has the last word."""
 
-from ..outputs.registry import wire_name
-from .model import PROBE_ID, Document, Layout, Strip
+from .model import Document, Layout
 
 
 def with_item(document: Document, kind: str, item: Document) -> Document:
@@ -36,20 +35,3 @@ def alone(layout: Layout, strip: Document) -> Document:
     if not any(strip.get("supply") == supply_id for supply_id in layout.supplies):
         strip = {**strip, "supply": None}
     return {**layout.document, "strips": [strip], "segments": []}
-
-
-def with_probe(layout: Layout, probe: Document) -> Document:
-    """Add a strip under test, for the engine alone. A strip on the same wire turns virtual."""
-    wire = wire_name(Strip.from_document(probe))
-    strips = [
-        {**given, "output": {"type": "virtual"}} if wire and wire == wire_name(strip) else given
-        for given, strip in zip(layout.document["strips"], layout.strips.values(), strict=True)
-    ]
-    return {**layout.document, "strips": [*strips, {**probe, "id": PROBE_ID, "stream": None}]}
-
-
-def output_named(name: str) -> Document:
-    """Read an output as forms and flags give it: a device's path, a GPIO's number or a type."""
-    if name.startswith("/"):
-        return {"type": "spi", "device": name}
-    return {"type": "pwm", "gpio": int(name)} if name.isdecimal() else {"type": name}

@@ -24,10 +24,16 @@ class LayoutError(ValueError):
     filled in a form.
     """
 
-    def __init__(self, path: Sequence[str | int], cause: str, owner: str | None = None) -> None:
+    def __init__(
+        self,
+        path: Sequence[str | int],
+        cause: str,
+        owner: str | None = None,
+        label: str | None = None,
+    ) -> None:
         self.path = tuple(path)
         self.cause, self.owner = cause, owner
-        self.label = label_of(self.path)
+        self.label = label or label_of(self.path)
         steps = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in self.path)
         self.place = "".join(steps).removeprefix(".") or "layout"
         if owner:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+# An output's own fields are labelled where they are declared.
 # Where a key's label depends on what it is in, that comes before a dot.
 LABELS = {
     "strips": "Strips",
@@ -13,11 +14,6 @@ LABELS = {
     "chip": "Chip",
     "pixels": "Pixels",
     "output": "Output",
-    "host": "Receiver's address",
-    "output.port": "Port",
-    "output.first_pixel": "First pixel there",
-    "wires": "Wires there",
-    "silent_when_off": "Send nothing while off",
     "order": "Wire order",
     "gamma": "Gamma",
     "balance": "Colour",

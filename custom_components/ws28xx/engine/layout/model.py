@@ -1,7 +1,7 @@
 """A valid layout document as typed objects, with every default filled in."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self, TypeAlias, TypeVar
 
@@ -22,6 +22,8 @@ DDP_PORT = 4048
 
 MAX_STRIPS = 32
 MAX_PIXELS = 65_536
+# The last pixel of a stream or a receiver at which a light can begin.
+MAX_FAR_PIXEL = 100_000_000
 MAX_SEGMENTS = 512
 MAX_PALETTES = 64
 MAX_LOOKS = 256
@@ -35,22 +37,6 @@ PROBE_ID = "+probe"
 def strip_key(strip_id: str) -> str:
     """Name a strip's light. A strip and a segment may have the same id."""
     return f"strip:{strip_id}"
-
-
-@dataclass(frozen=True, kw_only=True)
-class Output:
-    """Where a strip's data goes."""
-
-    type: str
-    device: str = ""
-    gpio: int = 0
-    host: str = ""
-    port: int = DDP_PORT
-    # Where the strip begins among the receiver's pixels.
-    first_pixel: int = 1
-    # How many wires the receiver spreads the strip over.
-    wires: int = 1
-    silent_when_off: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,7 +71,8 @@ class Strip:
     name: str
     chip: Chip
     pixels: int
-    output: Output
+    # Its `type`, and the fields which that kind of output declares.
+    output: Mapping[str, Any] = field(hash=False)
     order: str
     channel_milliamps: float
     idle_milliamps: float
@@ -118,7 +105,6 @@ class Strip:
             "chip": chip,
             "order": order,
             "stream": _stream_in(given),
-            "output": Output(**given["output"]),
             "balance": tuple(given.get("balance", {}).get(letter, 1) for letter in order),
         }
         return cls(**{**from_datasheet, **given, **converted})
@@ -132,12 +118,6 @@ class Strip:
     def calibration(self) -> Calibration:
         """All that decides which bytes a colour becomes."""
         return Calibration(self.order, self.gamma, self.balance, self.warm_kelvin, self.cold_kelvin)
-
-    @property
-    def wiring(self) -> tuple[object, ...]:
-        """All that an open output depends on."""
-        order = self.order if self.output.type == "ddp" else None
-        return self.chip, self.pixels, self.output, self.clock_hz, self.invert, self.timing, order
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,20 +1,22 @@
 """Output over the network, to `ws28xx serve`, WLED, Falcon Player or any other DDP receiver."""
 
 import contextlib
-from dataclasses import replace
+from dataclasses import dataclass, replace
 import json
 import math
 import socket
 import time
+from typing import Annotated, Self
 
 import numpy as np
 
 from ..arrays import Bytes
 from ..color.mixer import LETTERS
 from ..ddp import packet
-from ..layout.model import Strip
-from .base import Driver, OutputError
+from ..layout.model import DDP_PORT, MAX_FAR_PIXEL, MAX_PIXELS, Strip
+from .base import Driver, Output, OutputError, refuse
 from .encoding import Wire
+from .settings import Flag, Host, Whole
 
 # Linux tells a datagram socket of an unreachable host only when asked to.
 _IP_RECVERR = 11
@@ -25,11 +27,6 @@ _ERROR_LASTS_S = 5
 _RESOLVE_S = 10
 
 
-def frame_s(strip: Strip) -> float:
-    """Give the time that the receiver needs to pass a frame on, over all of its wires at once."""
-    return Wire.of(replace(strip, pixels=math.ceil(strip.pixels / strip.output.wires))).frame_s
-
-
 class DdpDriver(Driver):
     """Sends corrected bytes as R, G, B, W, C. The wire order is the receiver's business.
 
@@ -37,7 +34,7 @@ class DdpDriver(Driver):
     """
 
     def __init__(self, strip: Strip) -> None:
-        self._strip, self._output = strip, strip.output
+        self._strip, self._output = strip, DdpOutput.of(strip)
         self._channels = 5 if "C" in strip.order else 4 if "W" in strip.order else 3
         self._columns = [strip.order.find(letter) for letter in LETTERS[: self._channels]]
         # Diagnostics know an address by this form, and hide it.
@@ -111,3 +108,69 @@ class DdpDriver(Driver):
     def close(self) -> None:
         """Close the socket."""
         self._socket.close()
+
+
+_HOST = Host("Receiver's address", "Such as 192.168.1.40 or shed.local. DDP has no authentication.")
+_PORT = Whole("Port", "DDP's usual port is 4048.", 1, 65_535)
+_FIRST_PIXEL = Whole(
+    "First pixel there", "Where this strip begins, if the receiver has several.", 1, MAX_FAR_PIXEL
+)
+_WIRES = Whole(
+    "Wires there",
+    "How many of the receiver's outputs share these pixels. More allow more frames a second.",
+    1,
+    MAX_PIXELS,
+    rare=True,
+)
+_SILENT = Flag(
+    "Send nothing while off", "So that a WLED can be used by itself in the meantime.", rare=True
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class DdpOutput(Output):
+    """Some pixels of a receiver."""
+
+    type = "ddp"
+    driver = DdpDriver
+    label = "DDP (another Pi, WLED or an ESP)"
+    title = "DDP to {host}"
+    rank = 40
+    on_header = False
+    no_assistant = "Set the wire order on the receiver. Here it only says which channels exist."
+
+    host: Annotated[str, _HOST]
+    port: Annotated[int, _PORT] = DDP_PORT
+    first_pixel: Annotated[int, _FIRST_PIXEL] = 1
+    wires: Annotated[int, _WIRES] = 1
+    silent_when_off: Annotated[bool, _SILENT] = False
+
+    @property
+    def wire(self) -> str:
+        """The receiver, and the place on it."""
+        return f"{self.host}:{self.port} from pixel {self.first_pixel}"
+
+    @property
+    def wiring(self) -> tuple[object, ...]:
+        """The order too, which says what channels to send."""
+        return *super().wiring, self.strip.order
+
+    @property
+    def frame_s(self) -> float:
+        """The time that the receiver needs to pass a frame on, over all of its wires at once."""
+        pixels_a_wire = math.ceil(self.strip.pixels / self.wires)
+        return Wire.of(replace(self.strip, pixels=pixels_a_wire)).frame_s
+
+    @property
+    def rests_when_dark(self) -> bool:
+        """Only if asked to: a receiver that hears nothing goes back to its own light."""
+        return self.silent_when_off
+
+    def check_beside(self, other: Self) -> None:
+        """Let strips share a receiver, but none of its pixels."""
+        if (self.host.casefold(), self.port) != (other.host.casefold(), other.port):
+            return
+        free = other.first_pixel + other.strip.pixels
+        if other.first_pixel - self.strip.pixels < self.first_pixel < free:
+            cause = f"overlaps {other.strip.name} on the same receiver"
+            refuse("output", f"{cause}. Start later there, such as at {free}")

@@ -1,41 +1,41 @@
-"""The kinds of output, by their `type` in the layout."""
+"""The kinds of output. Adding one is adding a file to this folder; see docs/architecture.md."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+import importlib
+from pathlib import Path
+import pkgutil
 
-from ..layout.model import Output, Strip
-from . import ddp, pwm
-from .base import Driver
-from .encoding import Wire
-from .spi import SpiDriver, bus_of
-from .virtual import VirtualDriver
+from ..board.detect import Board
+from ..layout.model import Document, Strip
+from .base import Output
 
-
-@dataclass(frozen=True)
-class OutputKind:
-    """How to open an output, what it takes for itself, and the shortest time between frames."""
-
-    open: Callable[[Strip], Driver]
-    wire: Callable[[Output], str | None]
-    frame_s: Callable[[Strip], float] = lambda strip: Wire.of(strip).frame_s
-    blocks: bool = True
+# By their `type` in the layout.
+OUTPUTS: dict[str, type[Output]] = {}
 
 
-OUTPUTS = {
-    "spi": OutputKind(SpiDriver, lambda output: f"SPI bus {bus_of(output.device)}"),
-    "pwm": OutputKind(pwm.PwmDriver, lambda output: pwm.PINS[output.gpio].name, pwm.frame_s),
-    "ddp": OutputKind(
-        ddp.DdpDriver, lambda o: f"{o.host}:{o.port} from pixel {o.first_pixel}", ddp.frame_s
-    ),
-    "virtual": OutputKind(VirtualDriver, lambda _: None, blocks=False),
-}
+def output_of(strip: Strip) -> Output:
+    """Read a strip's output as its kind declares it."""
+    return OUTPUTS[strip.output["type"]].of(strip)
 
 
-def wire_name(strip: Strip) -> str | None:
-    """Name the thing that only one strip can use, if its output has one."""
-    return OUTPUTS[strip.output.type].wire(strip.output)
+def offers(board: Board) -> list[Document]:
+    """List the outputs to choose from on this board, without the fields that forms ask for."""
+    return [{"type": kind.type, **o} for kind in OUTPUTS.values() for o in kind.offers(board)]
 
 
-def wire_frame_s(strip: Strip) -> float:
-    """Give the shortest time between frames that the strip's wire allows."""
-    return OUTPUTS[strip.output.type].frame_s(strip)
+def output_named(word: str) -> Document:
+    """Read an output from one word: a device's path, a GPIO's number or a type."""
+    for kind in OUTPUTS.values():
+        if picked := kind.named(word):
+            return {"type": kind.type, **picked}
+    return {"type": word}
+
+
+def _discover() -> None:
+    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        importlib.import_module(f".{module.name}", __package__)
+    for kind in sorted(Output.__subclasses__(), key=lambda kind: kind.rank):
+        OUTPUTS[kind.type] = kind
+
+
+# Last, because files of this folder import the names above.
+_discover()

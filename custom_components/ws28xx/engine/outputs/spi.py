@@ -1,36 +1,31 @@
 """Output through the kernel's spidev."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 import errno
 import importlib
 import os
-import re
 import time
+from typing import Annotated
 
 from ..arrays import Bytes
-from ..layout.model import Strip
-from .base import Driver, OutputError
+from ..board.detect import Board, Install
+from ..board.pins import DEVICE_PATTERN, EEPROM_BUS, address_of, bus_of, buses
+from ..board.problems import Fault, Finding, add_to_config
+from ..layout.model import Document, Strip
+from ..layout.values import matching
+from .base import Driver, Output, OutputError, refuse
 from .encoding import Encoder, Wire
+from .settings import Picked
 
-DEVICE_PATTERN = r"/dev/spidev(\d{1,3})\.(\d{1,3})"
-# On a Pi 5 this bus is always on, and leads to the boot EEPROM.
-EEPROM_BUS = 10
 # Up to the Pi 4, the driver cuts a longer transfer in two, and the pause can latch the strip. A
 # Pi 5 could send more, but is held to the same: a one-wire strip is down to 6 fps by then.
 MAX_TRANSFER_BYTES = 65_532
+# Its RP1 has eight channels, and each bus that is on holds two.
+_PI_5_DMA_BUSES = 4
 
 
-def _address(device: str) -> tuple[int, int]:
-    match = re.fullmatch(DEVICE_PATTERN, device)
-    assert match, "the layout's validator lets nothing else through"
-    return int(match[1]), int(match[2])
-
-
-def bus_of(device: str) -> int:
-    """Give a node's bus. Strips have no chip select, so a bus's nodes are all the same wire."""
-    return _address(device)[0]
-
-
-def too_long(strip: Strip) -> str | None:
+def _too_long(strip: Strip) -> str | None:
     """Explain why a strip's frame cannot go out in one piece whatever bufsiz is, if it cannot."""
     wire = Wire.of(strip)
     if wire.frame_bytes <= MAX_TRANSFER_BYTES:
@@ -52,20 +47,20 @@ class SpiDriver(Driver):
             # So that the next try finds it, even in a folder that does not exist yet.
             importlib.invalidate_caches()
             raise OutputError("the Python package spidev is not installed") from err
-        self._strip = strip
+        self._device = device = SpiOutput.of(strip).device
         self._encoder = Encoder(strip)
-        if problem := too_long(strip):
+        if problem := _too_long(strip):
             raise OutputError(problem)
         self._spi = spidev.SpiDev()
         try:
-            self._spi.open(*_address(strip.output.device))
+            self._spi.open(*address_of(device))
             self._spi.mode = 0
             self._spi.bits_per_word = 8
             self._spi.max_speed_hz = self._encoder.wire.clock_hz
         except OSError as err:
             # A failed open can keep its descriptor.
             self._spi.close()
-            raise OutputError(f"cannot open {strip.output.device}: {err.strerror}") from err
+            raise OutputError(f"cannot open {device}: {err.strerror}") from err
         self._descriptor: int = self._spi.fileno()
         self._latched_s = 0.0
 
@@ -77,7 +72,7 @@ class SpiDriver(Driver):
     def write(self, frame: Bytes) -> None:
         """Write to the descriptor, because spidev's own calls split long frames silently."""
         data = self._encoder.encode(frame)
-        device = self._strip.output.device
+        device = self._device
         self._wait_for_latch()
         try:
             written = os.write(self._descriptor, data.data)
@@ -96,3 +91,138 @@ class SpiDriver(Driver):
         """Close the device."""
         self._wait_for_latch()
         self._spi.close()
+
+
+@dataclass(frozen=True, kw_only=True)
+class SpiOutput(Output):
+    """An SPI bus."""
+
+    type = "spi"
+    driver = SpiDriver
+    label = "SPI"
+    title = "SPI on {device}"
+    rank = 10
+    suggested = True
+
+    device: Annotated[str, Picked(matching(DEVICE_PATTERN, "a spidev node such as /dev/spidev0.0"))]
+
+    @classmethod
+    def offers(cls, board: Board) -> list[Document]:
+        """Offer each bus that is on."""
+        return [{"device": device} for device in board.spi_devices]
+
+    @classmethod
+    def named(cls, word: str) -> Document | None:
+        """Take a path for a node."""
+        return {"device": word} if word.startswith("/") else None
+
+    @property
+    def wire(self) -> str:
+        """The bus, whichever of its nodes is named."""
+        return f"SPI bus {bus_of(self.device)}"
+
+    def check(self) -> None:
+        """Keep away from the boot EEPROM."""
+        if bus_of(self.device) == EEPROM_BUS:
+            cause = f"{self.device} is the boot EEPROM of a Pi 5, not a pin. Use /dev/spidev0.0"
+            refuse("output.device", cause)
+
+    def gpios(self, board: Board) -> dict[str, int]:
+        """Give the bus's data pin, and its clock if the chip has one."""
+        if not (bus := buses(board.generation).get(bus_of(self.device))):
+            return {}
+        clock = {"clock": bus.clock_gpio} if self.strip.chip.clocked else {}
+        return {"data": bus.data_gpio, **clock}
+
+    def most_pixels(self, board: Board) -> int:
+        """Count the pixels that go out in one write."""
+        return Wire.of(self.strip).pixels_in(min(board.bufsiz, MAX_TRANSFER_BYTES))
+
+    def findings(self, board: Board) -> Iterator[Finding]:
+        """Check the node and the frame's size, and for a one-wire chip, what keeps its timing."""
+        yield from device_findings(self.device, board)
+        yield from _size(self.strip, board)
+        if not self.strip.chip.clocked:
+            yield from _core_clock(board)
+            yield from _dma(self.strip, bus_of(self.device), board)
+
+
+def _config_lines(number: int, board: Board) -> list[str]:
+    """Give all that it takes to turn a bus on, and nothing that turns another on."""
+    known = buses(board.generation)
+    wanted = {number, *map(bus_of, board.kernel_nodes)} & known.keys()
+    # GPIO 7 is bus 0's second chip select, unless bus 0 is turned on without it.
+    sharing = {0, *(n for n in wanted if known[n].clock_gpio == 7)}
+    if number in sharing and len(sharing & wanted) > 1:
+        return [*([known[number].config_line] if number else []), "dtoverlay=spi0-1cs"]
+    return [known[number].config_line]
+
+
+def device_findings(device: str, board: Board) -> Iterator[Finding]:
+    """Say why a node cannot be opened, if it cannot."""
+    if device in board.usable_nodes:
+        return
+    number = bus_of(device)
+    if device in board.nodes:
+        fix = "Run `sudo usermod -aG spi USER` for the user that runs this, and restart it"
+        if board.install is not Install.HOST:
+            fix = f"Start the container as root with `--device {device}`"
+        yield Fault.NO_PERMISSION, f"There is no permission to use {device}. {fix}"
+    elif device in board.kernel_nodes:
+        fix = f"Add `--device {device}` to `docker run`, or list it under `devices:` in Compose"
+        yield Fault.NOT_PASSED, f"SPI is on, but {device} was not passed to the container. {fix}"
+    elif other := next((node for node in board.nodes if bus_of(node) == number), None):
+        yield Fault.SPI_OFF, f"There is no {device}. Use {other}, which is the same wire"
+    elif board.generation and number in buses(board.generation):
+        advice = f"SPI bus {number} is off. {add_to_config(_config_lines(number, board), board)}"
+        if board.install is Install.CONTAINER:
+            advice += f". Then start the container with `--device {device}`"
+        yield Fault.SPI_OFF, advice
+    elif board.generation:
+        yield Fault.SPI_OFF, f"A {board.model} has no SPI bus {number}. Use bus 0"
+    else:
+        advice = f"There is no {device}, and this is no Raspberry Pi"
+        yield Fault.SPI_OFF, f"{advice}. To drive strips on a Pi or an ESP from here, use DDP"
+
+
+def _size(strip: Strip, board: Board) -> Iterator[Finding]:
+    wire = Wire.of(strip)
+    if too_long := _too_long(strip):
+        yield Fault.BUFSIZ, too_long
+    elif wire.frame_bytes > board.bufsiz:
+        advice = (
+            f"{strip.name} needs {wire.frame_bytes:,} bytes a frame, but spidev allows "
+            f"{board.bufsiz:,} ({wire.pixels_in(board.bufsiz):,} pixels). Add "
+            f"`spidev.bufsiz=65536` to the end of the one line in {board.boot_file('cmdline.txt')} "
+            "and reboot the Pi"
+        )
+        if board.install is Install.HA_OS and board.generation == 5:
+            advice += ". Change nothing else in that line, or the Pi may not boot"
+        yield Fault.BUFSIZ, advice
+
+
+def _core_clock(board: Board) -> Iterator[Finding]:
+    fix = add_to_config(board.pinning_lines, board)
+    why = "When the Pi idles, it slows SPI down, and the strip flickers or turns white"
+    if board.core_clock_pinned is None:
+        advice = f"It cannot be read from here whether the core clock is pinned. {why}"
+        yield Fault.CLOCK_UNKNOWN, f"{advice}. {fix}, unless that is done already"
+    elif not board.core_clock_pinned:
+        yield Fault.CLOCK_NOT_PINNED, f"The core clock is not pinned. {why}. {fix}"
+
+
+def _dma(strip: Strip, number: int, board: Board) -> Iterator[Finding]:
+    known = buses(board.generation)
+    if not board.generation or number not in known:
+        return
+    others = sum(board.bus_has_dma.get(other, False) for other in known if other != number)
+    # What the kernel says, or for a bus that is still off, what it will say.
+    if board.bus_has_dma.get(number, known[number].dma and others < _PI_5_DMA_BUSES):
+        return
+    fix = "Move it to bus 0 (GPIO 10), and keep this bus for a WS2801"
+    if board.generation == 5:
+        fix = "There is enough for four buses, less what I2S and PIO take. Turn another bus off"
+    elif known[number].dma:
+        fix = "The kernel gave it no channel. Look for an overlay that takes them or turns DMA off"
+    advice = f"SPI bus {number} of this {board.model} has no DMA"
+    yield Fault.NO_DMA, f"{advice}, so a {strip.chip.name} may flicker. {fix}"

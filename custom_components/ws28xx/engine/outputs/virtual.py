@@ -1,10 +1,11 @@
 """A strip in software, fed with the very bytes that SPI would send."""
 
+from dataclasses import dataclass
 import logging
 
 from ..arrays import Bytes
 from ..layout.model import Strip
-from .base import Driver
+from .base import Driver, Output
 from .decoder import Chain, Reading
 from .encoding import Encoder
 
@@ -39,3 +40,20 @@ class VirtualDriver(Driver):
                     self._reported.append(fault)
                     _LOGGER.warning("On the virtual strip %s, %s", self._name, fault)
         return self._reading.frame
+
+
+@dataclass(frozen=True, kw_only=True)
+class VirtualOutput(Output):
+    """No wire at all, so any number of strips can have it."""
+
+    type = "virtual"
+    driver = VirtualDriver
+    label = title = "Virtual (no hardware)"
+    rank = 30
+    suggested = True
+    real = on_header = blocks = False
+    no_assistant = "On a real output, an assistant can find the order and length for you."
+
+
+# For a strip that has no output yet, or must give its own up for a while.
+STAND_IN = {"type": VirtualOutput.type}

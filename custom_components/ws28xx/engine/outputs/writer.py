@@ -12,7 +12,7 @@ import time
 from ..arrays import Bytes
 from ..layout.model import Strip
 from .base import Driver, OutputError
-from .registry import OUTPUTS, wire_frame_s, wire_name
+from .registry import output_of
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -140,7 +140,7 @@ class ThreadedWriter(Writer):
         # A writer that is on its way out may still be using the same wire.
         while after:
             after.pop().wait_closed(BLOCKED_S)
-        patience_s = BLOCKED_S + wire_frame_s(self.strip)
+        patience_s = BLOCKED_S + output_of(self.strip).frame_s
         while self._bell.get():
             if not self._waiting:
                 continue
@@ -155,8 +155,8 @@ class ThreadedWriter(Writer):
 
 def open_writer(strip: Strip, closing: Sequence[Writer]) -> Writer:
     """Give a strip the writer that its output needs."""
-    kind = OUTPUTS[strip.output.type]
-    if not kind.blocks:
-        return Writer(strip, kind.open)
-    on_the_wire = [writer for writer in closing if wire_name(writer.strip) == wire_name(strip)]
-    return ThreadedWriter(strip, kind.open, on_the_wire)
+    output = output_of(strip)
+    if not output.blocks:
+        return Writer(strip, output.driver)
+    on_the_wire = [writer for writer in closing if output_of(writer.strip).wire == output.wire]
+    return ThreadedWriter(strip, output.driver, on_the_wire)

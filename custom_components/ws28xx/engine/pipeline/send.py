@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Bytes, Light
 from ..color.mixer import mixer_for
 from ..layout.model import Strip
-from ..outputs.registry import wire_frame_s
+from ..outputs.registry import output_of
 from ..outputs.writer import Writer
 from .limit import Quantizer
 
@@ -42,10 +42,11 @@ class Port:
     def configure(self, strip: Strip, now_s: float) -> None:
         """Take the settings that need no new writer."""
         self.strip = self.writer.strip = strip
+        self.output = output_of(strip)
         self.mixer = mixer_for(strip.calibration)
         self.idle_milliamps = strip.idle_milliamps * strip.pixels
         self._quantizer = Quantizer(strip)
-        self._period_s = max(1 / strip.max_fps, wire_frame_s(strip))
+        self._period_s = max(1 / strip.max_fps, self.output.frame_s)
         self.wake(now_s)
 
     def set_powered(self, powered: bool, now_s: float) -> None:
@@ -129,7 +130,7 @@ class Port:
 
     @property
     def _silent(self) -> bool:
-        return self.strip.output.silent_when_off and self._dark_repeats > _DARK_REPEATS
+        return self.output.rests_when_dark and self._dark_repeats > _DARK_REPEATS
 
     def send(self) -> None:
         """Hand the frame to the output, unless that is to be left alone while the strip is off."""

@@ -7,7 +7,6 @@ import math
 from typing import Any
 
 from ..core import Engine
-from ..layout.edits import with_probe
 from ..layout.model import EMPTY, Document, Layout
 from ..messages import (
     AskPreview,
@@ -22,6 +21,7 @@ from ..messages import (
     StripStatus,
     decode,
 )
+from ..outputs.probe import with_probe
 from ..pipeline.send import REFRESH_S, Port
 
 _LOGGER = logging.getLogger(__name__)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..layout.errors import LayoutError
 from ..layout.model import EMPTY, VERSION, Document, Layout
-from ..layout.schema import parse_layout
+from ..validation.schema import parse_layout
 from .fields import WledError
 from .ledmaps import choose_ledmap
 from .looks import Looks

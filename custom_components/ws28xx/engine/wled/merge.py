@@ -3,7 +3,7 @@
 from copy import deepcopy
 
 from ..layout.model import Document
-from ..layout.schema import parse_layout
+from ..validation.schema import parse_layout
 from .looks import BUILT_IN_NAMES
 from .names import Unique
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..chips import CHIPS
 from ..layout.model import MAX_PIXELS, MAX_STRIPS, Document
+from ..outputs.virtual import STAND_IN
 from .fields import Fields, WledError
 from .names import slug
 from .notes import Notes
@@ -101,7 +102,7 @@ def read_outputs(config: Fields, notes: Notes) -> tuple[list[Output], int]:
 
 
 def _strip(strip_id: str, name: str, chip: str, pixels: int) -> Document:
-    output = {"type": "virtual"}
+    output = dict(STAND_IN)
     return {"id": strip_id, "name": name, "chip": chip, "pixels": pixels, "output": output}
 
 

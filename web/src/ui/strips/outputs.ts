@@ -1,29 +1,73 @@
-/** The outputs that a strip can be on, in words. */
+/** The outputs that a strip can be on, and their fields. The server declares every kind. */
 
+import { html, nothing } from "lit";
+import { readHost } from "../../model/network";
 import type { Output, Strip } from "../../model/types";
-import { same } from "../../model/values";
+import { patched, same } from "../../model/values";
+import type { OutputKind, OutputSetting } from "../../state/api";
 import type { App } from "../../state/app";
+import { optionalNumberField, switchField, textField } from "../controls/fields";
 
-export function outputName({ type, device, gpio, host }: Output): string {
-  if (type === "virtual") return "Virtual (no hardware)";
-  if (type === "pwm") return `PWM on GPIO ${gpio ?? ""}`;
-  if (type === "ddp") return host ? `DDP to ${host}` : "DDP (another Pi, WLED or an ESP)";
-  return `${type.toUpperCase()} on ${device ?? ""}`;
+export const kindOf = (app: App, { type }: Output): OutputKind | undefined =>
+  app.choices.outputs[type];
+
+/** The first field that has no default, and has not been filled in. */
+export const missingSetting = (app: App, output: Output) =>
+  kindOf(app, output)?.settings.find(({ key, usual }) => (output[key] ?? usual) === null);
+
+export function outputName(app: App, output: Output): string {
+  const kind = kindOf(app, output);
+  if (!kind) return output.type;
+  const missing = missingSetting(app, output);
+  if (missing && kind.title.includes(`{${missing.key}}`)) return kind.label;
+  const usual = (key: string) => kind.settings.find((setting) => setting.key === key)?.usual;
+  return kind.title.replace(/\{(\w+)\}/g, (_, key: string) => String(output[key] ?? usual(key)));
 }
+
+const within = (part: Output, whole: Output) => same({ ...whole, ...part }, whole);
 
 /** This board's outputs, each with the other strip that has it already. */
 export function outputsFor(app: App, strip?: Strip): { output: Output; user?: Strip }[] {
-  const { spi_devices, pwm_gpios, chips } = app.choices;
-  const outputs: Output[] = [
-    ...spi_devices.map((device) => ({ type: "spi", device })),
-    ...(strip && chips[strip.chip]?.clocked ? [] : pwm_gpios).map((gpio) => ({
-      type: "pwm",
-      gpio,
-    })),
-    { type: "virtual" },
-    strip?.output.type === "ddp" ? strip.output : { type: "ddp", host: "" },
-  ];
-  if (strip && !outputs.some((output) => same(output, strip.output))) outputs.push(strip.output);
-  const others = app.layout.strips.filter((s) => s.id !== strip?.id && s.output.type !== "virtual");
-  return outputs.map((output) => ({ output, user: others.find((s) => same(s.output, output)) }));
+  const clocked = strip && app.choices.chips[strip.chip]?.clocked;
+  // The strip's own output stands in for the offer that it was made from.
+  const own = (offer: Output) => (strip && within(offer, strip.output) ? strip.output : offer);
+  const offers = app.choices.output_offers.filter((o) => !clocked || kindOf(app, o)?.has_clock);
+  const others = app.layout.strips.filter((s) => s.id !== strip?.id);
+  // Only what is picked, such as a bus, is used up. A receiver may have room for more strips.
+  const userOf = (offer: Output) =>
+    Object.keys(offer).length > 1 ? others.find((s) => within(offer, s.output)) : undefined;
+  const outputs = offers.map((offer) => ({ output: own(offer), user: userOf(offer) }));
+  const listed = !strip || outputs.some(({ output }) => output === strip.output);
+  return listed ? outputs : [...outputs, { output: strip.output }];
+}
+
+function control(setting: OutputSetting, value: Output[string], set: (to: Output[string]) => void) {
+  const { label, hint, usual } = setting;
+  switch (setting.control) {
+    case "host":
+      return html`<div class="whole">
+        ${textField(label, String(value ?? ""), (text) => set(readHost(text)), { hint })}
+      </div>`;
+    case "whole":
+      return optionalNumberField(label, value as number | undefined, set, {
+        min: setting.low,
+        max: setting.high,
+        placeholder: String(usual ?? ""),
+        hint,
+      });
+    case "flag":
+      return html`<div class="field">
+        ${switchField(label, Boolean(value ?? usual), (on) => set(on === usual ? undefined : on))}
+        <small>${hint}</small>
+      </div>`;
+  }
+}
+
+export function outputFields(app: App, output: Output, commit: (output: Output) => void) {
+  const fields = kindOf(app, output)?.settings.map((setting) =>
+    control(setting, output[setting.key], (value) =>
+      commit(patched(output, { [setting.key]: value })),
+    ),
+  );
+  return fields?.length ? html`<div class="pair">${fields}</div>` : nothing;
 }

@@ -3,12 +3,14 @@ import { customElement, property, state } from "lit/decorators.js";
 import { newStripId, putStrip } from "../../model/edits";
 import { pixelsIn } from "../../model/ranges";
 import type { Layout, Strip } from "../../model/types";
+import { quote } from "../../model/values";
 import { editWithCare } from "../../state/actions";
 import { messageOf } from "../../state/api";
 import { dialog } from "../controls/dialog";
 import { focusRefused } from "../controls/fields";
 import { ItemDialog } from "../item-dialog";
 import "./assistant";
+import { missingSetting } from "./outputs";
 import { stripForm } from "./strip-form";
 
 const claimed = ({ segments }: Layout) => pixelsIn(segments.flatMap(({ ranges }) => ranges));
@@ -44,8 +46,9 @@ export class StripDialog extends ItemDialog<Strip> {
 
   private async apply(): Promise<void> {
     const { app } = this;
-    if (this.item.output.host === "") {
-      if (!focusRefused(this)) this.error = "Give the receiver's address.";
+    const missing = missingSetting(app, this.item.output);
+    if (missing) {
+      if (!focusRefused(this)) this.error = `Fill in ${quote(missing.label)}.`;
       return;
     }
     const taken = [...app.layout.strips, ...app.editor.saved.layout.strips].map(({ id }) => id);

@@ -1,7 +1,6 @@
 import { mdiAutoFix } from "@mdi/js";
 import { html, nothing } from "lit";
-import { readHost } from "../../model/network";
-import type { Output, Strip } from "../../model/types";
+import type { Strip } from "../../model/types";
 import { InputError, patched, readName, same } from "../../model/values";
 import type { App } from "../../state/app";
 import { button } from "../controls/buttons";
@@ -13,8 +12,8 @@ import {
   switchField,
   textField,
 } from "../controls/fields";
-import { FAR_PIXELS, PORTS, streamSection } from "../stream-form";
-import { outputName, outputsFor } from "./outputs";
+import { streamSection } from "../stream-form";
+import { kindOf, outputFields, outputName, outputsFor } from "./outputs";
 import "./wiring";
 
 type Change = (changes: Partial<Strip>) => void;
@@ -65,43 +64,10 @@ function supplyField(app: App, strip: Strip, change: Change) {
   </div>`;
 }
 
-function receiver(app: App, { output }: Strip, change: Change) {
-  const set = (changes: Partial<Output>) => change({ output: patched(output, changes) });
-  const number = numberFields(output, app.choices.stream_defaults, set);
-  return html`<div class="pair">
-    <div class="whole">
-      ${textField(
-        "Receiver's address",
-        output.host ?? "",
-        (text) => set({ host: readHost(text) }),
-        {
-          hint: "Such as 192.168.1.40 or shed.local. DDP has no authentication.",
-        },
-      )}
-    </div>
-    ${number("Port", "port", PORTS)} ${number("First pixel there", "first_pixel", FAR_PIXELS)}
-    <div class="whole stack">
-      ${number("Wires there", "wires", {
-        min: 1,
-        max: 65_536,
-        placeholder: "1",
-        hint: "How many outputs of the receiver share these pixels. More allow more frames a second.",
-      })}
-      ${switchField("Send nothing while off", Boolean(output.silent_when_off), (on) =>
-        set({ silent_when_off: on || undefined }),
-      )}
-    </div>
-  </div>`;
-}
-
-function assistOffer({ output }: Strip, assist: () => void) {
-  if (output.type === "ddp") {
-    return html`<small
-      >Set the wire order on the receiver. Here it only says which channels exist.</small
-    >`;
-  }
-  return output.type === "virtual"
-    ? html`<small>On a real output, an assistant can find the order and length for you.</small>`
+function assistOffer(app: App, { output }: Strip, assist: () => void) {
+  const whyNot = kindOf(app, output)?.no_assistant;
+  return whyNot
+    ? html`<small>${whyNot}</small>`
     : button("Find the order and length for me", assist, { icon: mdiAutoFix, kind: "accent" });
 }
 
@@ -185,11 +151,11 @@ export function stripForm(app: App, strip: Strip, change: Change, assist: () => 
       String(outputs.findIndex(({ output }) => same(output, strip.output))),
       outputs.map(({ output, user }, index) => [
         String(index),
-        outputName(output) + (user ? `, used by ${user.name}` : ""),
+        outputName(app, output) + (user ? `, used by ${user.name}` : ""),
       ]),
       (index) => change({ output: outputs[Number(index)]?.output ?? strip.output }),
     )}
-    ${strip.output.type === "ddp" ? receiver(app, strip, change) : nothing}
+    ${outputFields(app, strip.output, (output) => change({ output }))}
     <ws28xx-wiring class="inset stack" .app=${app} .strip=${strip}></ws28xx-wiring>
     <div class="pair">
       ${numberField("Pixels", strip.pixels, (pixels) => change({ pixels }), {
@@ -207,6 +173,6 @@ export function stripForm(app: App, strip: Strip, change: Change, assist: () => 
         },
       )}
     </div>
-    ${assistOffer(strip, assist)} ${tuning(app, strip, change)}
+    ${assistOffer(app, strip, assist)} ${tuning(app, strip, change)}
     ${streamSection(app, strip.stream, (stream) => change({ stream }))}`;
 }

@@ -10,7 +10,7 @@ import { button } from "../controls/buttons";
 import { wledButton } from "../files/files-view";
 import "../map/health";
 import "./board";
-import { outputName, outputsFor } from "./outputs";
+import { kindOf, outputName, outputsFor } from "./outputs";
 import "./wiring";
 
 const USUAL_CHIP = "ws2811";
@@ -18,7 +18,8 @@ const USUAL_CHIP = "ws2811";
 function addStrip(app: App): void {
   const { strips } = app.layout;
   if (!hasRoom(app, "strips")) return;
-  const output = outputsFor(app).find(({ user }) => !user)?.output ?? { type: "virtual" };
+  const free = outputsFor(app).find(({ output, user }) => !user && kindOf(app, output)?.suggested);
+  const output = free?.output ?? { type: "virtual" };
   const strip = { id: "", name: freeName("Strip", strips), chip: USUAL_CHIP, pixels: 60, output };
   app.open({ kind: "strip", item: strip });
 }
@@ -56,7 +57,7 @@ const card = (app: App, strip: Strip) =>
         ${strip.name}
         <small>
           ${app.choices.chips[strip.chip]?.name} · ${app.orderOf(strip)} ·
-          ${outputName(strip.output)}
+          ${outputName(app, strip.output)}
         </small>
       </h2>
     </div>

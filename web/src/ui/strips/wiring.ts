@@ -7,6 +7,7 @@ import { messageOf } from "../../state/api";
 import type { Wiring } from "../../state/api";
 import { Part } from "../part";
 import { advice } from "./advice";
+import { missingSetting } from "./outputs";
 
 const GROUND_PINS = [6, 9, 14, 20, 25, 30, 34, 39];
 const WIRES: Record<string, string> = { data: "Data in", clock: "Clock in", ground: "Ground" };
@@ -48,8 +49,9 @@ export class WiringGuide extends Part {
   private async load(strip: Strip): Promise<void> {
     const { chip, pixels, output, timing, clock_hz } = strip;
     const bare = { id: "strip", name: "This strip", chip, pixels, output, timing, clock_hz };
-    const answer =
-      output.host === "" ? undefined : await this.app.api.wiring(bare).catch(messageOf);
+    const answer = missingSetting(this.app, output)
+      ? undefined
+      : await this.app.api.wiring(bare).catch(messageOf);
     if (strip === this.strip) this.answer = answer;
   }
 

@@ -1,7 +1,7 @@
 import pytest
 
 from custom_components.ws28xx.engine.layout.errors import LayoutError
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.layouts import SPI0, layout, segment, strip
 
 

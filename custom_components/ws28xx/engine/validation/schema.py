@@ -1,6 +1,7 @@
 """The shape of the layout document, and the one way to a `Layout` from untrusted input."""
 
 from collections.abc import Mapping
+import json
 from typing import Any
 
 import voluptuous as vol
@@ -8,13 +9,11 @@ import voluptuous as vol
 from ..chips import CHIPS
 from ..color.mixer import LETTERS
 from ..effects import EFFECTS
-from ..outputs.encoding import TIMINGS
-from ..outputs.pwm import PINS
-from ..outputs.spi import DEVICE_PATTERN
-from . import values
-from .errors import LayoutError
-from .files import MAX_LAYOUT_BYTES, FileError, read_json
-from .model import (
+from ..layout import values
+from ..layout.errors import LayoutError
+from ..layout.files import MAX_LAYOUT_BYTES, FileError, read_json
+from ..layout.model import (
+    MAX_FAR_PIXEL,
     MAX_LOOKS,
     MAX_PALETTES,
     MAX_PIXELS,
@@ -24,8 +23,12 @@ from .model import (
     VERSION,
     Layout,
 )
+from ..layout.values import flag, identifier, list_of, matching, number, one_of, record, whole
+from ..outputs.base import Output
+from ..outputs.encoding import TIMINGS
+from ..outputs.registry import OUTPUTS
+from ..outputs.virtual import STAND_IN
 from .rules import check_rules
-from .values import flag, identifier, list_of, matching, number, one_of, record, whole
 
 ON_START = ("restore", "off", "on")
 ON_STOP = ("hold", "dark")
@@ -33,14 +36,11 @@ ON_STOP = ("hold", "dark")
 _pixel = whole(1, MAX_PIXELS)
 _kelvin = whole(1500, 10_000)
 _milliamps = number(1, 1_000_000)
-_port = whole(1, 65_535)
-_far_pixel = whole(1, 100_000_000)
-_host = matching(r"(?=.{1,253}$)[\w-]{1,63}(\.[\w-]{1,63})*\.?", "a host name or an IPv4 address")
 _stream = record(
     {"senders": list_of(values.ipv4_network, 1, 32)},
     {
-        "port": _port,
-        "first_pixel": _far_pixel,
+        "port": whole(1, 65_535),
+        "first_pixel": whole(1, MAX_FAR_PIXEL),
         "first_channel": whole(1, 500_000_000),
         "untyped_channels": whole(3, 5),
         "apply_balance": flag,
@@ -49,23 +49,20 @@ _stream = record(
 )
 _named = {"id": identifier, "name": values.name}
 
-_OUTPUTS = {
-    "spi": record(
-        {"type": str, "device": matching(DEVICE_PATTERN, "a spidev node such as /dev/spidev0.0")}
-    ),
-    "pwm": record({"type": str, "gpio": one_of(PINS)}),
-    "ddp": record(
-        {"type": str, "host": _host},
-        {"port": _port, "first_pixel": _far_pixel, "wires": _pixel, "silent_when_off": flag},
-    ),
-    "virtual": record({"type": str}),
-}
+
+def _output_record(kind: type[Output]) -> values.Validator:
+    fields = {key: sort.validate for key, sort in kind.settings().items()}
+    optional = {key: fields.pop(key) for key in kind.defaults()}
+    return record({"type": str, **fields}, optional)
+
+
+_OUTPUTS = {name: _output_record(kind) for name, kind in OUTPUTS.items()}
 _output_type = record({"type": one_of(_OUTPUTS)})
 
 
 def _output(value: Any) -> Any:
     if not isinstance(value, Mapping):
-        raise values.expected('an object such as {"type": "virtual"}', value)
+        raise values.expected(f"an object such as {json.dumps(STAND_IN)}", value)
     kind = _output_type({"type": value["type"]} if "type" in value else {})
     return _OUTPUTS[kind["type"]]({**value, **kind})
 
@@ -196,6 +193,15 @@ def _owner(given: Any, path: list[Any]) -> str | None:
         return None
 
 
+def _output_label(given: Any, path: list[Any]) -> str | None:
+    """Find the label of a field that a kind of output declares."""
+    match path:
+        case ["strips", index, "output", key] if key != "type":
+            kind = OUTPUTS[given["strips"][index]["output"]["type"].casefold()]
+            return kind.asked()[key].label if key in kind.asked() else None
+    return None
+
+
 def parse_layout(given: object) -> Layout:
     """Validate a document whole, or raise a `LayoutError` for its first fault."""
     try:
@@ -205,7 +211,7 @@ def parse_layout(given: object) -> Layout:
         check_rules(document)
     except vol.Invalid as err:
         path: list[Any] = list(err.path)
-        raise LayoutError(path, err.msg, _owner(given, path)) from None
+        raise LayoutError(path, err.msg, _owner(given, path), _output_label(given, path)) from None
     return Layout(document)
 
 

@@ -10,7 +10,7 @@ import sys
 import pytest
 
 from custom_components.ws28xx.engine.layout.errors import LayoutError
-from custom_components.ws28xx.engine.layout.schema import parse_layout
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.fuzzing import mutated
 from tests.rig import Rig
 
@@ -44,7 +44,7 @@ import resource, sys
 sys.path.append("custom_components/ws28xx")
 from engine.layout.files import read_json
 from engine.layout.ranges import parse_ranges
-from engine.layout.schema import parse_layout
+from engine.validation.schema import parse_layout
 
 strip = {"id": "a", "name": "A", "chip": "ws2805", "pixels": 65536, "output": {"type": "virtual"}}
 part = {"strip": "a", "first": 1, "last": 65536}

@@ -1,13 +1,11 @@
 import pytest
 
-from custom_components.ws28xx.engine.board import system
-from custom_components.ws28xx.engine.board.checks import check_fit, check_for_a_bus, check_strip
+from custom_components.ws28xx.engine.board import system, ws281x
 from custom_components.ws28xx.engine.board.detect import detect_board
-from custom_components.ws28xx.engine.board.pins import pins_of
 from custom_components.ws28xx.engine.layout.errors import LayoutError
-from custom_components.ws28xx.engine.layout.schema import parse_layout
-from custom_components.ws28xx.engine.outputs import pwm
-from custom_components.ws28xx.engine.outputs.base import OutputError
+from custom_components.ws28xx.engine.outputs.registry import output_of
+from custom_components.ws28xx.engine.validation.fit import check_fit, check_for_a_bus, check_strip
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.boards import BOARDS, Tree
 from tests.layouts import SPI0, SPI1, layout, parsed_strip, strip
 
@@ -178,7 +176,7 @@ def test_pwm_on_a_pi_5_points_to_spi(root, install):
 
 
 def test_pwm_without_its_package_says_so(root, monkeypatch):
-    monkeypatch.setattr(pwm, "_MODULE", "not_installed")
+    monkeypatch.setattr(ws281x, "MODULE", "not_installed")
     Tree(root, "pi4", "container")
     assert "rpi_ws281x, which is not installed" in advice(output=GPIO18)["pwm_unsupported"]
     Tree(root, "pi4", "haos")
@@ -187,7 +185,7 @@ def test_pwm_without_its_package_says_so(root, monkeypatch):
 
 @pytest.mark.parametrize("board", ["zero2", "pi3", "pi4"])
 def test_pwm_needs_memory_and_no_audio_while_pcm_can_live_with_audio(root, monkeypatch, board):
-    monkeypatch.setattr(pwm, "require_support", lambda: None)
+    monkeypatch.setattr(ws281x, "require_support", lambda: None)
     tree = Tree(root, board, "container")
     found = advice(output=GPIO18)
     assert "--privileged" in found["no_permission"]
@@ -228,7 +226,7 @@ def test_a_yellow_is_offered_no_pins_and_pointed_to_ddp(root, board, file, text)
     assert "Leave SPI off" in problem.advice
     tree.enable_spi()
     yellow = detect_board()
-    assert (yellow.spi_devices, pins_of(parsed_strip(output=SPI0), yellow)) == ((), [])
+    assert (yellow.spi_devices, output_of(parsed_strip(output=SPI0)).pins(yellow)) == ((), [])
     assert advice() == advice(output=GPIO18) == {"no_pins": problem.advice}
     assert advice(output={"type": "ddp", "host": "127.0.0.1"}) == {}
     with pytest.raises(LayoutError, match="use DDP"):
@@ -266,9 +264,9 @@ def test_a_pi_4_is_pinned_at_its_own_fastest_rate(root, line, mhz):
 
 def test_an_unprivileged_container_is_told_so_and_not_that_its_pi_is_unknown(root, monkeypatch):
     def refuse():
-        raise OutputError("does not support this board")
+        raise ws281x.LibraryError("does not support this board")
 
-    monkeypatch.setattr(pwm, "require_support", refuse)
+    monkeypatch.setattr(ws281x, "require_support", refuse)
     Tree(root, "pi4", "container")
     assert "--privileged" in advice(output=GPIO18)["no_permission"]
     check_fit(parse_layout(layout(strip(output=GPIO18))), detect_board())

@@ -6,11 +6,10 @@ from typing import Any, NoReturn
 
 import voluptuous as vol
 
-from ..outputs import pwm, spi
-from ..outputs.registry import wire_name
+from ..layout.errors import quote
+from ..layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, Document, Layout, Matrix, Segment, Strip
+from ..outputs.registry import output_of
 from ..show import DEFAULT_PALETTE, LIVE, PIXELS
-from .errors import quote
-from .model import MAX_CLAIMED_PIXELS, MAX_PIXELS, Document, Layout, Matrix, Segment, Strip
 
 _Path = tuple[str | int, ...]
 
@@ -33,8 +32,7 @@ def check_rules(document: Document) -> None:
         path = ("strips", index)
         _check_order(path, strip)
         _check_strip(path, strip, document["strips"][index])
-        _check_output(path, strip)
-        _check_sharing(path, strip, strips[:index])
+        _check_output(path, strip, strips[:index])
     for index, segment in enumerate(layout.segments):
         _check_ranges(("segments", index), segment, layout)
         if segment.matrix:
@@ -90,45 +88,18 @@ def _check_strip(path: _Path, strip: Strip, given: dict[str, Any]) -> None:
     _check_budget(path, strip.max_milliamps, [strip])
 
 
-def _check_output(path: _Path, strip: Strip) -> None:
-    output = strip.output
-    if output.type == "spi" and spi.bus_of(output.device) == spi.EEPROM_BUS:
-        cause = f"{output.device} is the boot EEPROM of a Pi 5, not a pin. Use /dev/spidev0.0"
-        _refuse((*path, "output"), "device", cause)
-    if output.type != "pwm":
-        return
-    if strip.chip.clocked:
-        _refuse(path, "output", f"must be SPI: a {strip.chip.name} needs a clock, and PWM has none")
-    if strip.timing not in pwm.BIT_RATES_HZ:
-        _refuse(path, "timing", "needs an SPI output for this choice")
-    if strip.pixels > (most := pwm.max_pixels(strip)):
-        _refuse(path, "pixels", f"must be at most {most:,} on GPIO {output.gpio}")
-
-
-def _overlap_on_a_receiver(strip: Strip, other: Strip) -> bool:
-    one, two = strip.output, other.output
-    return (
-        one.type == two.type == "ddp"
-        and (one.host.casefold(), one.port) == (two.host.casefold(), two.port)
-        and -strip.pixels < one.first_pixel - two.first_pixel < other.pixels
-    )
-
-
-def _check_sharing(path: _Path, strip: Strip, earlier: list[Strip]) -> None:
-    wire = wire_name(strip)
-    for other in earlier:
-        if wire and wire == wire_name(other) and strip.output.type != "ddp":
-            cause = f"{wire} already drives {other.name}, and can drive only one strip"
-            _refuse(path, "output", cause)
-        if _overlap_on_a_receiver(strip, other):
-            free = other.output.first_pixel + other.pixels
-            cause = (
-                f"overlaps {other.name} on the same receiver. Start later there, such as at {free}"
-            )
-            _refuse(path, "output", cause)
-        if pwm.share_a_clock(strip, other) and strip.timing != other.timing:
-            cause = f"must be the same as on {other.name}: both PWM channels have one clock"
-            _refuse(path, "timing", cause)
+def _check_output(path: _Path, strip: Strip, earlier: list[Strip]) -> None:
+    output = output_of(strip)
+    if strip.chip.clocked and not output.has_clock:
+        cause = f"must be SPI: a {strip.chip.name} needs a clock, and {output.label} has none"
+        _refuse(path, "output", cause)
+    try:
+        output.check()
+        for other in map(output_of, earlier):
+            if other.type == output.type:
+                output.check_beside(other)
+    except vol.Invalid as err:
+        raise vol.Invalid(err.msg, [*path, *err.path]) from None
 
 
 def _check_ranges(path: _Path, segment: Segment, layout: Layout) -> None:
