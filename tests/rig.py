@@ -59,14 +59,14 @@ class Rig:
         for listening in list(self.engine.receiver.sockets):
             self.engine.receiver.read(listening, self.now_s)
         end_s = self.now_s + seconds
-        while (due_s := self.conversation.tick(self.now_s)) <= end_s:
+        while (due_s := self.engine.tick(self.now_s)) <= end_s:
             self.now_s = due_s
         self.now_s = end_s
 
     def skip(self, seconds):
         """Let time pass with a frame only at its end."""
         self.now_s += seconds
-        self.conversation.tick(self.now_s)
+        self.engine.tick(self.now_s)
 
     def frames(self, strip="kitchen"):
         """Decode the frames sent since the last call."""

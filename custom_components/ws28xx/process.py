@@ -130,7 +130,7 @@ class EngineProcess:
         writer = create(self._write(process))
         readers = [create(self._read(process)), create(self._log(process))]
         try:
-            hung = await self._watch(readers[0])
+            hung = await self._watch(readers[0], process.pid)
             if hung:
                 process.kill()
         finally:
@@ -139,13 +139,16 @@ class EngineProcess:
             await asyncio.wait([writer, *readers])
         return "stopped answering" if hung else f"ended with status {process.returncode}"
 
-    async def _watch(self, reader: asyncio.Task[None]) -> bool:
+    async def _watch(self, reader: asyncio.Task[None], pid: int) -> bool:
         """Wait for the engine's reports to end, and tell whether that is because it hangs."""
         started_s = self.now()
         while self._checks_left:
             if (await asyncio.wait([reader], timeout=_CHECK_S))[0]:
                 return False
-            self._checks_left -= 1
+            # An engine that is short of processor time is slow, not hung. One that runs in
+            # circles ends itself.
+            if not _is_running(pid):
+                self._checks_left -= 1
             if self.crashes and self.now() - started_s > STABLE_S:
                 self.crashes = 0
                 self._on_health()
@@ -201,6 +204,14 @@ class EngineProcess:
             level = logging.getLevelNamesMapping().get(word)
             _ENGINE_LOGGER.log(level or logging.ERROR, "%s", rest if level else line)
             self.last_errors.append(line)
+
+
+def _is_running(pid: int) -> bool:
+    """Tell whether a process is on a processor or waiting for one. /proc never blocks."""
+    try:
+        return Path(f"/proc/{pid}/stat").read_bytes().rpartition(b") ")[2].startswith(b"R")
+    except OSError:
+        return False
 
 
 async def _spawn() -> Process:

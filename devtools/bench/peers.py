@@ -55,8 +55,8 @@ def measure() -> Iterator[Row]:
     """All encode the same Rainbow frame."""
     rainbow = _frames("Rainbow")
     rainbow()
-    (port,) = rainbow.engine.ports.values()
-    frame, encoder = port.frame, Encoder(port.strip)
+    (running,) = rainbow.engine.strips.values()
+    frame, encoder = running.limiter.frame, Encoder(running.strip)
     peers = _peers(frame)
     times = microseconds({"ours": lambda: encoder.encode(frame), **peers, "frame": rainbow})
     yield Row("Encoding 1024 pixels", times["ours"], "µs")

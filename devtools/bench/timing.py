@@ -74,6 +74,6 @@ class Frames:
     def __call__(self) -> None:
         """Go round the first second, in which no effect has come to its end."""
         self._count += 1
-        for port in self.engine.ports.values():
-            port.due_s = 0
+        for running in self.engine.strips.values():
+            running.pace.restart(0)
         self.engine.tick(self._count % 60 / 60)

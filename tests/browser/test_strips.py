@@ -1,8 +1,10 @@
 """Adding, editing and removing strips, and what the board has to say of them."""
 
 import errno
+import re
 
 from playwright.sync_api import expect
+import psutil
 
 from devtools.browser import board_of, press
 from devtools.hass import wait_for
@@ -120,3 +122,20 @@ def test_the_board_says_what_to_type_for_saved_and_for_new_strips(visit, house, 
     problems = page.get_by_role("dialog").get_by_role("list", name="Problems")
     expect(problems).to_contain_text("This strip cannot work yet")
     expect(problems).not_to_contain_text("`")
+
+
+def test_a_starved_engine_says_why_its_strips_are_slow(visit, house):
+    page = visit()
+    house.call("light.turn_on", entity_id="light.kitchen", effect="Rainbow")
+    (engine,) = psutil.Process(house.process.pid).children()
+    warning = page.get_by_text(re.compile(r"\d+ fps: the processor cannot keep up"))
+
+    def starve():
+        engine.suspend()
+        page.wait_for_timeout(400)
+        engine.resume()
+        return warning.count()
+
+    wait_for(starve, "the warning")
+    house.call("light.turn_off", entity_id="light.kitchen")
+    expect(page.get_by_text("Steady")).to_be_visible()

@@ -22,7 +22,7 @@ class InProcessEngine(EngineProcess):
     async def async_start(self):
         self.rig.restart()
         self.deliver()
-        self.rig.conversation.tick(self.rig.now_s)
+        self.rig.engine.tick(self.rig.now_s)
 
     async def async_stop(self):
         self.deliver()
@@ -39,7 +39,7 @@ class InProcessEngine(EngineProcess):
 
     def report(self):
         self.deliver()
-        self.rig.conversation.tick(self.rig.now_s)
+        self.rig.engine.tick(self.rig.now_s)
         self._take(self.rig.conversation.report(self.rig.now_s))
 
 

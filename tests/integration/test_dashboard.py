@@ -161,12 +161,12 @@ async def test_a_probe_borrows_the_bus_of_a_saved_strip(home, page):
     await ask(page, "point", marks=marks, strip=probe)
     await home.run()
     assert home.wire("+probe") == [[0] * 5, [0, 77, 0, 0, 0], [0] * 5]
-    assert home.rig.engine.ports["kitchen"].strip.output["type"] == "virtual"
+    assert home.rig.engine.strips["kitchen"].strip.output["type"] == "virtual"
     refused = await ask(page, "point", marks=marks, strip=probe | {"pixels": 999})
     assert "spidev allows" in refused["message"]
     await page.close()
     await home.run()
-    assert {key: port.strip.output["type"] for key, port in home.rig.engine.ports.items()} == {
+    assert {key: r.strip.output["type"] for key, r in home.rig.engine.strips.items()} == {
         "kitchen": "spi"
     }
 

@@ -25,6 +25,15 @@ TWO = strip(pixels=4, output=SPI0), strip("Hall", pixels=4, output=SPI1)
 BREAKS_SOON = """
 object.__setattr__(chase, "draw", lambda frame: 1 / (frame.t < 0.3) * frame.colors[1])
 """
+TAKES_5_S = """
+def slowly(frame):
+    import time
+    end_s = time.monotonic() + 5
+    while time.monotonic() < end_s:
+        pass
+    return frame.mixer.color((255, 0, 0))
+object.__setattr__(gradient, "draw", slowly)
+"""
 
 
 @pytest.fixture
@@ -98,7 +107,7 @@ async def test_repeated_crashes_back_off_and_raise_a_repair_that_clears(
 
 
 async def test_an_engine_that_cannot_start_is_retried_with_its_reason(live, engine_copy):
-    (engine_copy / "child.py").write_text("import numpy_is_broken")
+    (engine_copy / "process" / "child.py").write_text("import numpy_is_broken")
     await live.setup(*TWO, works=False)
     assert live.entry.state is ConfigEntryState.SETUP_RETRY
     assert "No module named 'numpy_is_broken'" in live.entry.reason
@@ -143,6 +152,18 @@ async def test_an_effect_that_raises_falls_back_to_its_colour(live, kernel, engi
     await until(lambda: shown(kernel, "ws2811", 4, SPI1["device"]) != before)
     await until(lambda: "ZeroDivisionError" in caplog.text)
     assert (caplog.text.count("Chase failed"), live.hub.engine.crashes) == (1, 0)
+
+
+async def test_an_engine_that_is_silent_because_it_works_is_not_taken_for_hung(
+    live, kernel, engine_copy
+):
+    with (engine_copy / "effects" / "gradient.py").open("a") as file:
+        file.write(TAKES_5_S)
+    await live.setup(*TWO)
+    engine = live.hub.engine.process
+    await live.on("kitchen", effect="Gradient")
+    await until(lambda: engine.returncode or shown(kernel, "ws2811", 4) == [RED] * 4)
+    assert engine.returncode is None
 
 
 async def test_100_reloads_leak_nothing(live, hass):

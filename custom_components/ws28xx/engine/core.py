@@ -1,6 +1,8 @@
 """The engine's core. It is given the time and its outputs, so it needs no process and no sleep."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+import math
+import time
 
 from .arrays import Bytes
 from .ddp.receiver import Receiver
@@ -8,11 +10,13 @@ from .layout.model import EMPTY, Layout, Strip
 from .outputs.registry import output_of
 from .outputs.writer import Writer
 from .pipeline.layers.stack import Stack
-from .pipeline.send import Port
-from .pipeline.share import SharedBudget
+from .pipeline.limit import SharedBudget
+from .pipeline.send import RunningStrip
 from .show import Mark, Step
 
 _CLOSE_S = 2.0
+# Drawing ahead lets the writers' threads start first, and keeps no message waiting for long.
+_AHEAD_AFTER_S, _AHEAD_FOR_S, _AHEAD_FRAMES = 0.001, 0.005, 12
 
 
 class Engine:
@@ -26,7 +30,8 @@ class Engine:
         self._unpowered: Collection[str] = ()
         self._layout = Layout(EMPTY)
         self._stream_brightness: Mapping[str, float] = {}
-        self.ports: dict[str, Port] = {}
+        self._ahead_s = math.inf
+        self.strips: dict[str, RunningStrip] = {}
         self.receiver = Receiver(self._show_stream, self._error_of)
 
     def set_layout(self, layout: Layout, now_s: float) -> None:
@@ -34,26 +39,28 @@ class Engine:
         self._layout = layout
         self._stack.set_layout(layout)
         self._closing = [writer for writer in self._closing if not writer.wait_closed(0)]
-        for strip_id, port in list(self.ports.items()):
+        for strip_id, running in list(self.strips.items()):
             strip = layout.strips.get(strip_id)
-            if strip is None or output_of(strip).wiring != port.output.wiring:
+            if strip is None or output_of(strip).wiring != running.output.wiring:
                 # Pixels that get no more data would stay lit.
                 if (
                     not strip
-                    or output_of(strip).wire != port.output.wire
-                    or strip.pixels < port.strip.pixels
+                    or output_of(strip).wire != running.output.wire
+                    or strip.pixels < running.strip.pixels
                 ):
-                    port.darken()
-                port.writer.close()
-                self._closing.append(self.ports.pop(strip_id).writer)
+                    running.darken()
+                running.writer.close()
+                self._closing.append(self.strips.pop(strip_id).writer)
         for strip in layout.strips.values():
-            if strip.id in self.ports:
-                self.ports[strip.id].configure(strip, now_s)
+            if strip.id in self.strips:
+                self.strips[strip.id].configure(strip, now_s)
             else:
-                self.ports[strip.id] = Port(strip, self._open_writer(strip, self._closing), now_s)
+                writer = self._open_writer(strip, self._closing)
+                self.strips[strip.id] = RunningStrip(strip, self._stack, writer, now_s)
         self._budgets = {
             supply.id: SharedBudget(
-                supply.max_milliamps, [self.ports[s.id] for s in layout.strips_fed_by(supply)]
+                supply.max_milliamps,
+                {s.id: self.strips[s.id].limiter for s in layout.strips_fed_by(supply)},
             )
             for supply in layout.supplies.values()
             if supply.max_milliamps
@@ -67,13 +74,13 @@ class Engine:
 
     def _wake(self, strip_ids: Iterable[str], now_s: float) -> None:
         for strip_id in strip_ids:
-            self.ports[strip_id].wake(now_s)
+            self.strips[strip_id].wake(now_s)
 
     def _show_stream(self, light: str, frame: Bytes | None, now_s: float) -> None:
         self._wake(self._stack.set_live(light, frame, self._stream_brightness.get(light, 1)), now_s)
 
     def _error_of(self, light: str) -> str | None:
-        errors = (self.ports[strip.id].writer.error for strip in self._layout.strips_of(light))
+        errors = (self.strips[strip.id].writer.error for strip in self._layout.strips_of(light))
         return next(filter(None, errors), None)
 
     def set_stream_brightness(self, brightness: Mapping[str, float], now_s: float) -> None:
@@ -93,46 +100,69 @@ class Engine:
     def set_unpowered(self, supply_ids: Collection[str], now_s: float) -> None:
         """Name the supplies that are switched off."""
         self._unpowered = supply_ids
-        for port in self.ports.values():
-            port.set_powered(port.strip.supply not in supply_ids, now_s)
+        for running in self.strips.values():
+            running.set_powered(running.strip.supply not in supply_ids, now_s)
 
     def tick(self, now_s: float) -> float:
-        """Send the frames that are due, and return when the next one is."""
+        """Send the frames that are due, and return when to call again."""
         streams_due_s = self.receiver.tick(now_s)
-        due = [port for port in self.ports.values() if port.due_s <= now_s]
-        sharing: dict[SharedBudget, list[Port]] = {}
-        for port in due:
-            if port.settled:
-                port.repeat(now_s)
+        if due := [running for running in self.strips.values() if running.pace.due_s <= now_s]:
+            self._send(due, now_s)
+        elif now_s >= self._ahead_s:
+            self._draw_ahead(now_s)
+        return min(streams_due_s, self._ahead_s, self._due_s())
+
+    def _due_s(self) -> float:
+        return min([running.pace.due_s for running in self.strips.values()], default=math.inf)
+
+    def _send(self, due: list[RunningStrip], now_s: float) -> None:
+        sharing: dict[SharedBudget, list[str]] = {}
+        for running in due:
+            if not running.draw(now_s):
                 continue
-            port.prepare(*self._stack.compose(port.strip, now_s))
-            if budget := self._budgets.get(port.strip.supply):
-                sharing.setdefault(budget, []).append(port)
+            if budget := self._budgets.get(running.strip.supply):
+                sharing.setdefault(budget, []).append(running.strip.id)
             else:
-                port.finish(now_s)
-        for budget, prepared in sharing.items():
-            budget.finish(prepared, now_s)
-        # All at once, so that the writers' threads do not compete with the drawing. Strips that go
-        # down come first, to make room on their supply.
-        for port in sorted(due, key=lambda port: port.rise_milliamps):
-            port.send()
-        return min([streams_due_s, *(port.due_s for port in self.ports.values())])
+                running.limiter.fit()
+        again = [strip_id for budget, drawn in sharing.items() for strip_id in budget.fit(drawn)]
+        if sharing:
+            # Strips that go down come first, to make room on their supply.
+            due.sort(key=lambda running: running.limiter.rise_milliamps)
+        # All at once, so that the writers' threads do not compete with the drawing.
+        for running in due:
+            running.send(now_s)
+            if running.pace.moving and not running.ahead:
+                self._ahead_s = now_s + _AHEAD_AFTER_S
+        self._wake(again, now_s)
+
+    def _draw_ahead(self, now_s: float) -> None:
+        """Draw the next few frames in one go.
+
+        A process that has slept finds the processor's caches cold, which makes the first frame
+        several times dearer than the ones that follow it.
+        """
+        self._ahead_s = math.inf
+        spare_s, start_s = min(self._due_s() - now_s, _AHEAD_FOR_S), time.perf_counter()
+        strips = [r for r in self.strips.values() if r.pace.moving and not r.ahead]
+        for rounds in range(1, _AHEAD_FRAMES + 1):
+            strips = [running for running in strips if running.draw_ahead(now_s)]
+            if (time.perf_counter() - start_s) / rounds * (rounds + 1) > spare_s:
+                return
 
     def finish(self, now_s: float) -> None:
         """Send a last frame, with the short fades at their ends and nothing over the lights."""
         self._stack.finish(now_s)
-        for port in self.ports.values():
-            port.wake(now_s)
-            if port.powered and port.strip.on_stop != "dark":
-                port.due_s = now_s
-        self.tick(now_s)
+        self._wake(self.strips, now_s)
+        self._send(
+            [r for r in self.strips.values() if r.powered and r.strip.on_stop != "dark"], now_s
+        )
 
     def close(self) -> None:
         """Close every socket and output."""
         self.receiver.configure({}, 0)
-        for port in self.ports.values():
-            if port.strip.on_stop == "dark":
-                port.darken()
-            port.writer.close()
-        for port in self.ports.values():
-            port.writer.wait_closed(_CLOSE_S)
+        for running in self.strips.values():
+            if running.strip.on_stop == "dark":
+                running.darken()
+            running.writer.close()
+        for running in self.strips.values():
+            running.writer.wait_closed(_CLOSE_S)

@@ -78,6 +78,8 @@ class StripStatus(TypedDict):
     error: str | None
     fps: float
     late_frames: int
+    # Whether frames are being left out for want of processor time.
+    overloaded: bool
     milliamps: float
     limited: bool
     powered: bool

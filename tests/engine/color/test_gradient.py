@@ -90,9 +90,9 @@ def test_any_custom_palette_gives_light_in_range_and_closes_into_a_circle(order)
             f"#{bytes(c).hex()}" for c in generator.choice([0, 1, 128, 255], (count, 3)).tolist()
         ]
         stops = tuple(zip(positions, colors, strict=True))
-        for closed in (False, True):
+        for closed, laps in ((False, 1), (True, 2)):
             table = gradient_table(stops, mixer(order), closed=closed)
-            assert (table.shape, table.dtype) == ((len(order), TABLE_SIZE), np.float32)
+            assert (table.shape, table.dtype) == ((len(order), laps * TABLE_SIZE), np.float32)
             assert 0 <= table.min() <= table.max() <= 1
         if positions[0] < positions[1] and positions[-2] < positions[-1]:
             assert table[:, 0] == pytest.approx(table[:, -1], abs=0.01)

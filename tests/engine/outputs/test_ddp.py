@@ -106,3 +106,22 @@ def test_a_name_that_does_not_resolve_is_named(udp):
         pytest.raises(OutputError, match=r"cannot reach 127\.0\.0\.1:\d+: Name not known"),
     ):
         driver_for(udp[1])
+
+
+def test_channels_that_a_strip_lacks_are_sent_dark(udp):
+    with driver_for(udp[0].getsockname()[1], pixels=1, order="CW-") as driver:
+        assert driver.write_at_once(np.array([[1, 2, 3]], np.uint8))
+    assert list(Packet.from_bytes(udp[0].recv(2000)).data) == [0, 0, 0, 2, 1]
+
+
+def test_a_write_that_would_wait_is_left_for_later(udp, clock):
+    with driver_for(udp[1], pixels=1) as driver:
+        with patch.object(socket.socket, "send", side_effect=BlockingIOError):
+            assert (driver.write_at_once(PIXEL), driver.problem) == (False, None)
+        assert driver.write_at_once(PIXEL)
+        assert driver.problem.endswith("Connection refused")
+        # The name is looked up again, since the receiver may have a new address.
+        clock.return_value += 8
+        assert driver.write_at_once(PIXEL)
+        clock.return_value += 3
+        assert not driver.write_at_once(PIXEL)

@@ -11,12 +11,14 @@ from custom_components.ws28xx.engine.outputs import writer
 from custom_components.ws28xx.engine.outputs.base import Driver, OutputError
 from custom_components.ws28xx.engine.outputs.spi import SpiOutput
 from custom_components.ws28xx.engine.validation.schema import parse_layout
+from devtools.hass import wait_for
 from tests.layouts import SPI0, SPI1, layout, strip
 
 
 class Device:
     def __init__(self):
         self.calls, self.free, self.failure = SimpleQueue(), threading.Event(), None
+        self.at_once = False
 
     def next_calls(self, count):
         return [self.calls.get(timeout=20) for _ in range(count)]
@@ -36,6 +38,13 @@ def device():
             device.free.wait()
             if device.failure:
                 raise device.failure
+
+        def write_at_once(self, frame):
+            if isinstance(device.at_once, Exception):
+                raise device.at_once
+            if device.at_once:
+                device.calls.put("at once")
+            return device.at_once
 
         def close(self):
             device.calls.put(f"close {self._pixels}")
@@ -78,13 +87,30 @@ def test_a_new_writer_does_not_wait_for_another_wire(engine, device):
 
 
 def test_a_write_that_fails_after_the_power_went_is_forgotten(engine, device):
-    port = engine.ports["kitchen"]
-    port.send()
-    port.set_powered(False, 0)
+    running = engine.strips["kitchen"]
+    running.send(0)
+    running.set_powered(False, 0)
     device.failure = OutputError("cannot write")
     device.free.set()
-    assert (device.next_calls(1), port.writer.error) == (["close 1"], None)
+    assert (device.next_calls(1), running.writer.error) == (["close 1"], None)
     device.failure = None
-    port.writer.close()
-    assert port.writer.wait_closed(20)
+    running.writer.close()
+    assert running.writer.wait_closed(20)
     assert device.calls.empty()
+
+
+@pytest.mark.parametrize(
+    ("at_once", "call"), [(True, "at once"), (False, "write 1"), (KeyError(), "write 1")]
+)
+def test_a_frame_skips_the_thread_only_if_that_is_idle_and_the_output_takes_it(
+    engine, device, at_once, call
+):
+    device.at_once, running = at_once, engine.strips["kitchen"]
+    running.send(0)
+    assert device.calls.empty()
+    device.free.set()
+    assert device.next_calls(1) == ["write 1"]
+    wait_for(lambda: running.writer._done_job == 2, "the thread")
+    running.send(0)
+    assert device.next_calls(1) == [call]
+    wait_for(lambda: running.writer.frames == 3, "the count")

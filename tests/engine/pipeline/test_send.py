@@ -49,7 +49,7 @@ def far(rig, udp):
 
 
 def error(rig):
-    return rig.engine.ports["kitchen"].writer.error
+    return rig.engine.strips["kitchen"].writer.error
 
 
 def test_a_strip_that_is_off_is_sent_black_every_second(rig, far):

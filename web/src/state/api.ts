@@ -88,6 +88,8 @@ export interface StripStatus {
   error: string | null;
   fps: number;
   late_frames: number;
+  /** Whether frames are left out for want of processor time. */
+  overloaded: boolean;
   milliamps: number;
   limited: boolean;
   powered: boolean;

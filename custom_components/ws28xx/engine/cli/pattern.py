@@ -22,7 +22,7 @@ from ..board.detect import detect_board
 from ..core import Engine
 from ..layout.model import Layout, Strip
 from ..outputs.writer import open_writer
-from ..pipeline.send import Port
+from ..pipeline.send import RunningStrip
 from ..show import Mark
 from ..validation.fit import check_strip
 from .strips import UsageError, add_strip_arguments, layout_from
@@ -81,10 +81,12 @@ def _drawing(frame: Bytes, order: str) -> str:
     return "\n".join("  " + "".join(dots[at : at + width]) for at in range(0, len(dots), width))
 
 
-def _hold(engine: Engine, port: Port, seconds: float) -> None:
+def _hold(engine: Engine, running: RunningStrip, seconds: float) -> None:
     """Run for a time, and at least until the new frame is out or has failed."""
-    end_s, frames = time.monotonic() + seconds, port.writer.frames
-    while not port.writer.error and (time.monotonic() < end_s or port.writer.frames == frames):
+    end_s, frames = time.monotonic() + seconds, running.writer.frames
+    while not running.writer.error and (
+        time.monotonic() < end_s or running.writer.frames == frames
+    ):
         engine.tick(time.monotonic())
         time.sleep(_TICK_S)
 
@@ -114,16 +116,16 @@ def run(arguments: Namespace) -> int:
     engine = Engine(open_writer)
     try:
         engine.set_layout(layout, time.monotonic())
-        port = engine.ports[strip.id]
+        running = engine.strips[strip.id]
         for caption, marks in _steps(strip):
             print(caption, flush=True)
             engine.set_marks(marks, time.monotonic())
-            _hold(engine, port, 0)
-            if (frame := port.writer.read_back()) is not None:
+            _hold(engine, running, 0)
+            if (frame := running.writer.read_back()) is not None:
                 print(_drawing(frame, strip.order), flush=True)
             if arguments.seconds:
-                _hold(engine, port, arguments.seconds)
-            if error := port.writer.error:
+                _hold(engine, running, arguments.seconds)
+            if error := running.writer.error:
                 print(f"ws28xx test: {error}", file=sys.stderr)
                 return 1
     finally:

@@ -91,10 +91,10 @@ def _serve(engine: Engine) -> None:
     errors: dict[str, str | None] = {}
     while True:
         due_s = engine.tick(time.monotonic())
-        for strip_id, port in engine.ports.items():
-            if (error := port.writer.error) != errors.get(strip_id):
+        for strip_id, running in engine.strips.items():
+            if (error := running.writer.error) != errors.get(strip_id):
                 errors[strip_id] = error
-                _LOGGER.warning("%s: %s", port.strip.name, error or "working again")
+                _LOGGER.warning("%s: %s", running.strip.name, error or "working again")
         sockets = list(engine.receiver.sockets)
         for ready in select.select(sockets, [], [], max(due_s - time.monotonic(), 0))[0]:
             engine.receiver.read(ready, time.monotonic())

@@ -101,10 +101,13 @@ def blend(stops: Stops) -> NDArray[np.float64]:
 
 @lru_cache(maxsize=256)
 def gradient_table(stops: Stops, mixer: Mixer, *, closed: bool = False) -> Light:
-    """Blend stops for one kind of strip. A closed table ends where it starts."""
+    """Blend stops for one kind of strip.
+
+    A closed table ends where it starts, and goes round twice, which spares wrapping an index.
+    """
     if closed and stops[0][1] != stops[-1][1]:
         squeeze = 1 - 1 / len(stops)
         stops = (*((position * squeeze, color) for position, color in stops), (1, stops[0][1]))
-    table = np.ascontiguousarray(mixer.rgb(blend(stops)))
+    table = np.ascontiguousarray(np.tile(mixer.rgb(blend(stops)), 2 if closed else 1))
     table.flags.writeable = False
     return table

@@ -17,6 +17,8 @@ Color: TypeAlias = int | tuple[int, ...]
 
 # Fine enough that looking a level up is off by less than 1/30 of a byte step at any gamma.
 _GAMMA_STEPS = 16_383
+# Numpy converts a Python number anew in every call, which costs as much as the sum itself.
+_TO_STEPS, _HALF = np.array(_GAMMA_STEPS, np.float32), np.array(0.5, np.float32)
 _LUMA = np.array([0.35, 0.5, 0.15])
 
 
@@ -96,8 +98,8 @@ class Mixer:
 
     def levels(self, light: Light) -> Floats:
         """Apply gamma, giving byte levels from 0 to 255 with their fractions."""
-        steps = light * np.float32(_GAMMA_STEPS)
-        steps += np.float32(0.5)
+        steps = light * _TO_STEPS
+        steps += _HALF
         return self._levels.take(steps.astype(np.intp), mode="clip")
 
 

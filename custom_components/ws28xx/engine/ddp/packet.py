@@ -14,6 +14,7 @@ _NO_DISPLAY = (246, 250, _STATUS, 254)
 _KIND_MASK, _KIND_UNDEFINED, _KIND_RGBW = 0x38, 0x00, 0x18
 # Whole pixels of 3, 4 and 5 channels fit, and the packet fits an Ethernet frame.
 _MAX_PAYLOAD = 1440
+FULL_PACKET_BYTES = _HEADER.size + _MAX_PAYLOAD
 
 # By channels: R, G, B, then the warm or only white, then the cold one. DDP has no type for five,
 # so that is "custom, undefined kind, 8 bits", which no other sender is known to use.

@@ -110,7 +110,7 @@ class Frame:
 
     def spin(self, at: Indices, phase: float) -> Light:
         """Slide the wheel past `wheel_places`, once round as the phase goes from 0 to 1."""
-        return self._closed.take(at - int(phase * TABLE_SIZE), axis=1, mode="wrap")
+        return self._closed.take(at + -int(phase * TABLE_SIZE) % TABLE_SIZE, axis=1, mode="clip")
 
     @cached_property
     def swatches(self) -> Light:

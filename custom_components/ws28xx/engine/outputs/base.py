@@ -32,6 +32,10 @@ class Driver(ABC):
     def write(self, frame: Bytes) -> None:
         """Send a (pixels, channels) frame, and return when the next may follow."""
 
+    def write_at_once(self, frame: Bytes) -> bool:
+        """Send a frame if that takes no waiting, which spares a thread. Return whether it did."""
+        return False
+
     @abstractmethod
     def close(self) -> None:
         """Let go of the device."""

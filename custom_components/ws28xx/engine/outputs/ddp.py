@@ -15,6 +15,7 @@ from ..color.mixer import LETTERS
 from ..ddp import packet
 from ..layout.model import DDP_PORT, MAX_FAR_PIXEL, MAX_PIXELS, Strip
 from .base import Driver, Output, OutputError, refuse
+from .batches import Batches
 from .encoding import Wire
 from .settings import Flag, Host, Whole
 
@@ -36,7 +37,8 @@ class DdpDriver(Driver):
     def __init__(self, strip: Strip) -> None:
         self._strip, self._output = strip, DdpOutput.of(strip)
         self._channels = 5 if "C" in strip.order else 4 if "W" in strip.order else 3
-        self._columns = [strip.order.find(letter) for letter in LETTERS[: self._channels]]
+        self._letters = LETTERS[: self._channels]
+        self._offset = (self._output.first_pixel - 1) * self._channels
         # Diagnostics know an address by this form, and hide it.
         self._where = f"{self._output.host}:{self._output.port}"
         self._sequence = 0
@@ -44,6 +46,7 @@ class DdpDriver(Driver):
         self._answered_s = math.inf
         self._failure = self._fault = ""
         self._socket = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
+        self._batches = Batches(self._socket, packet.FULL_PACKET_BYTES)
         with contextlib.suppress(OSError):
             self._socket.setsockopt(socket.IPPROTO_IP, _IP_RECVERR, 1)
         try:
@@ -67,26 +70,56 @@ class DdpDriver(Driver):
         return f"{where} reports: {self._fault}" if self._fault else None
 
     def write(self, frame: Bytes) -> None:
-        """Send the frame, and now and then ask how the receiver is."""
-        # A channel that the strip lacks is column -1, which is dark.
-        data = np.pad(frame, ((0, 0), (0, 1)))[:, self._columns].tobytes()
-        self._sequence = self._sequence % 15 + 1
-        offset = (self._output.first_pixel - 1) * self._channels
+        """Send the frame, even if that means waiting for a name server or for room to send."""
         now_s = time.monotonic()
         try:
-            self._read_replies(now_s)
-            if self.problem and now_s > self._resolved_s + _RESOLVE_S:
+            if self._lookup_due(now_s):
                 self._connect()
-            for datagram in packet.frame_packets(data, self._channels, offset, self._sequence):
-                self._socket.send(datagram)
-            if now_s > self._asked_s + _QUERY_S:
-                self._asked_s = now_s
-                self._socket.send(packet.STATUS_QUERY)
+            self._send(frame, now_s, 0)
         except OSError as err:
-            self._failed_s, self._failure = now_s, err.strerror or str(err)
-            with contextlib.suppress(OSError):
-                while True:
-                    self._socket.recv(1, socket.MSG_ERRQUEUE | socket.MSG_DONTWAIT)
+            self._fail(err, now_s)
+
+    def write_at_once(self, frame: Bytes) -> bool:
+        """Send the frame. One that gets stuck half-way is not shown, since its end pushes."""
+        if self._lookup_due(now_s := time.monotonic()):
+            return False
+        try:
+            self._send(frame, now_s, socket.MSG_DONTWAIT)
+        except BlockingIOError:
+            return False
+        except OSError as err:
+            self._fail(err, now_s)
+        return True
+
+    def _lookup_due(self, now_s: float) -> bool:
+        return now_s > self._resolved_s + _RESOLVE_S and self.problem is not None
+
+    def _send(self, frame: Bytes, now_s: float, flags: int) -> None:
+        """Send the frame, and now and then ask how the receiver is."""
+        if asking := now_s > self._asked_s + _QUERY_S:
+            self._read_replies(now_s)
+        self._sequence = self._sequence % 15 + 1
+        data = self._in_ddp_order(frame).tobytes()
+        packets = packet.frame_packets(data, self._channels, self._offset, self._sequence)
+        self._batches.send(list(packets), flags)
+        if asking:
+            self._socket.send(packet.STATUS_QUERY, flags)
+            self._asked_s = now_s
+
+    def _in_ddp_order(self, frame: Bytes) -> Bytes:
+        if self._strip.order == self._letters:
+            return frame
+        ordered = np.zeros((len(frame), self._channels), np.uint8)
+        for column, letter in enumerate(self._strip.order):
+            if letter in self._letters:
+                ordered[:, self._letters.index(letter)] = frame[:, column]
+        return ordered
+
+    def _fail(self, err: OSError, now_s: float) -> None:
+        self._failed_s, self._failure = now_s, err.strerror or str(err)
+        with contextlib.suppress(OSError):
+            while True:
+                self._socket.recv(1, socket.MSG_ERRQUEUE | socket.MSG_DONTWAIT)
 
     def _read_replies(self, now_s: float) -> None:
         with contextlib.suppress(BlockingIOError):

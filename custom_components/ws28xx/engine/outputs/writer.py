@@ -86,7 +86,7 @@ class Writer:
 
 
 class ThreadedWriter(Writer):
-    """Writes on a thread of its own. Only the newest frame waits, so there is never a queue."""
+    """Has a thread for all that can block. Only the newest frame waits, so there is no queue."""
 
     def __init__(
         self, strip: Strip, open_driver: Callable[[Strip], Driver], after: Sequence[Writer]
@@ -94,8 +94,10 @@ class ThreadedWriter(Writer):
         super().__init__(strip, open_driver)
         # True when a frame waits, and False to end.
         self._bell: SimpleQueue[bool] = SimpleQueue()
-        # None in place of a frame is the word to rest.
-        self._waiting: deque[Bytes | None] = deque(maxlen=1)
+        # A job is a number and a frame. None in place of the frame is the word to rest.
+        self._waiting: deque[tuple[int, Bytes | None]] = deque(maxlen=1)
+        # While these two are equal, the thread keeps its hands off the driver.
+        self._last_job = self._done_job = 0
         self._resting = False
         self._blocked_s = math.inf
         self._thread = threading.Thread(
@@ -113,7 +115,14 @@ class ThreadedWriter(Writer):
         return super().error
 
     def submit(self, frame: Bytes) -> None:
-        """Leave a frame for the thread."""
+        """Send a frame at once if the output can, and else leave it for the thread."""
+        if self._done_job == self._last_job and (driver := self._driver):
+            try:
+                if driver.write_at_once(frame):
+                    self.frames += 1
+                    return
+            except Exception:
+                _LOGGER.debug("The output of %s failed", self.strip.name, exc_info=True)
         self._leave(frame)
 
     def rest(self) -> None:
@@ -123,7 +132,8 @@ class ThreadedWriter(Writer):
 
     def _leave(self, frame: Bytes | None) -> None:
         self._resting = frame is None
-        self._waiting.append(frame)
+        self._last_job += 1
+        self._waiting.append((self._last_job, frame))
         if self._bell.empty():
             self._bell.put(True)
 
@@ -144,12 +154,14 @@ class ThreadedWriter(Writer):
         while self._bell.get():
             if not self._waiting:
                 continue
-            if (frame := self._waiting.pop()) is None:
+            job, frame = self._waiting.pop()
+            if frame is None:
                 self._forget()
             else:
                 self._blocked_s = time.monotonic() + patience_s
                 self._write(frame)
                 self._blocked_s = math.inf
+            self._done_job = job
         self._drop_driver()
 
 

@@ -114,6 +114,13 @@ class Fader:
             still = still + term.at(now_s) * np.float32(term.start)
         self._still_start, self._terms = still, self._terms[:_MAX_OUTGOING]
 
+    @property
+    def next_turn_s(self) -> float:
+        """When the fade or the effect ends. Until then, `paint` changes nothing in the fader."""
+        if self._fading:
+            return self._step.end_s
+        return self._terms[0].drawing.still_s if self._terms else math.inf
+
     def paint(self, strip: Light, now_s: float) -> float:
         """Draw over the strip. Return the time until the fader looks different."""
         if self._fading:

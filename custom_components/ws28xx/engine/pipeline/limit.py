@@ -1,51 +1,94 @@
-"""Rounds levels to bytes, within a current budget."""
+"""Keeps frames within the current budgets of their strip and its supply."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+import math
 
 import numpy as np
 
 from ..arrays import Bytes, Floats
 from ..layout.model import Strip
+from .levels import round_down, thresholds
 
-_GOLDEN = (5**0.5 - 1) / 2
-# Thresholds keep this far from 0 and 1, so that a whole level stays whole despite the gamma table.
-_MARGIN = 0.04
 _CLOSE_ENOUGH = 0.97
 _ROUNDS = 16
 
 
-class Quantizer:
-    """Makes one strip's frames, and knows the current that they draw.
+@dataclass(slots=True)
+class Draft:
+    """A strip's frame as it would be with no budget."""
 
-    Each pixel rounds up at a fraction of its own, so a fade passes a byte step pixel by pixel.
-    The fractions never change: dithering in time would flicker at these frame rates.
-    """
+    time_s: float
+    levels: Floats
+    frame: Bytes
+    milliamps: float
+    # The time until the strip looks different.
+    still_for_s: float
+
+
+class Limiter:
+    """Makes one strip's frames, and knows the current that they draw on top of the idle one."""
 
     def __init__(self, strip: Strip) -> None:
-        spread = np.arange(strip.pixels) * _GOLDEN + 0.5
-        self._thresholds = (_MARGIN + (1 - 2 * _MARGIN) * (spread % 1)).astype(np.float32)
+        self.configure(strip)
+        self.clear()
+
+    def configure(self, strip: Strip) -> None:
+        """Take a strip's currents and budget."""
+        self.idle_milliamps = strip.idle_milliamps * strip.pixels
+        self._own_budget = (strip.max_milliamps or math.inf) - self.idle_milliamps
         self._milliamps_per_level = strip.channel_milliamps / 255
+        self._thresholds = thresholds(len(strip.order), strip.pixels)
+        self._shape = strip.pixels, len(strip.order)
 
-    def milliamps(self, frame: Bytes) -> float:
-        """Compute what a frame draws on top of the idle current."""
-        return int(frame.sum(dtype=np.uint32)) * self._milliamps_per_level
+    def clear(self) -> None:
+        """Start from a dark strip."""
+        self.frame: Bytes = np.zeros(self._shape, np.uint8)
+        # What the strip draws, by how much that last rose, and what it would draw with no supply
+        # to share.
+        self.milliamps = self.rise_milliamps = self.wanted_milliamps = 0.0
+        self.limited = False
 
-    def dither(self, levels: Floats) -> Bytes:
-        """Round (channels, pixels) levels to bytes."""
-        return (levels + self._thresholds).astype(np.uint8)
+    def draft(self, time_s: float, levels: Floats, still_for_s: float) -> Draft:
+        """Round levels to a frame, and find out what it would draw."""
+        frame = round_down(levels + self._thresholds)
+        return Draft(time_s, levels, frame, self._milliamps_of(frame), still_for_s)
 
-    def limit(self, levels: Floats, budget_milliamps: float, *, steady: bool) -> Bytes:
+    def take(self, draft: Draft, *, stuck: bool) -> None:
+        """Have a draft wait for `fit`. A stuck strip takes no data, and goes on drawing."""
+        self._draft, self._stuck = draft, stuck
+        self.wanted_milliamps = min(draft.milliamps, self._own_budget)
+
+    def fit(self, budget_milliamps: float = math.inf) -> None:
+        """Make the frame from the draft, dimmed as far as the budgets need."""
+        draft = self._draft
+        budget_milliamps = min(budget_milliamps, self.wanted_milliamps)
+        self.limited = draft.milliamps > budget_milliamps
+        self.frame, milliamps = draft.frame, draft.milliamps
+        if self.limited:
+            self.frame = self._dimmed(draft, budget_milliamps)
+            milliamps = self._milliamps_of(self.frame)
+        self.rise_milliamps = milliamps - self.milliamps
+        self.milliamps = max(milliamps, self.milliamps) if self._stuck else milliamps
+
+    def _milliamps_of(self, frame: Bytes) -> float:
+        return int(np.add.reduce(frame, None, np.uint32)) * self._milliamps_per_level
+
+    def _dimmed(self, draft: Draft, budget_milliamps: float) -> Bytes:
         """Dim all channels alike, until the bytes draw no more than the budget."""
+        levels = draft.levels
         scale = budget_milliamps / max(float(levels.sum()) * self._milliamps_per_level, 1e-9)
-        if steady:
+        if draft.still_for_s == math.inf:
             # Equal pixels should get equal bytes, unless that wastes much of the budget.
             for rounding in (0.5, 0):
-                frame = (levels * np.float32(min(scale, 1)) + np.float32(rounding)).astype(np.uint8)
-                if 0.95 * budget_milliamps <= self.milliamps(frame) <= budget_milliamps:
+                frame = round_down(levels * np.float32(min(scale, 1)) + np.float32(rounding))
+                if 0.95 * budget_milliamps <= self._milliamps_of(frame) <= budget_milliamps:
                     return frame
-        best = np.zeros(levels.shape, np.uint8)
+        best = np.zeros(self._shape, np.uint8)
         low, high, guess = 0.0, 1.0, min(scale * 0.995, 1)
         for _ in range(_ROUNDS):
-            frame = self.dither(levels * np.float32(guess))
-            drawn = self.milliamps(frame)
+            frame = round_down(levels * np.float32(guess) + self._thresholds)
+            drawn = self._milliamps_of(frame)
             if drawn > budget_milliamps:
                 high = guess
             else:
@@ -55,3 +98,29 @@ class Quantizer:
             high = min(high, 2 * scale + 1 / 255)
             guess = (low + high) / 2
         return best
+
+
+class SharedBudget:
+    """Dims all strips of a supply by the same factor."""
+
+    def __init__(self, max_milliamps: float, limiters: Mapping[str, Limiter]) -> None:
+        self._limiters = limiters
+        idle_milliamps = sum(limiter.idle_milliamps for limiter in limiters.values())
+        self._available = max(max_milliamps - idle_milliamps, 0)
+        self._scale = 1.0
+
+    def fit(self, strip_ids: Collection[str]) -> set[str]:
+        """Fit these strips' drafts so that the sum holds. Return the strips to draw again."""
+        limiters = self._limiters
+        wanted = sum(limiter.wanted_milliamps for limiter in limiters.values())
+        scale = self._available / wanted if wanted > self._available else 1
+        shares = {key: limiters[key].wanted_milliamps * scale for key in strip_ids}
+        again = set() if scale == self._scale else limiters.keys() - shares
+        self._scale = scale
+        # Those that go down make room first.
+        for key in sorted(shares, key=lambda key: shares[key] - limiters[key].milliamps):
+            left = self._available - sum(o.milliamps for k, o in limiters.items() if k != key)
+            limiters[key].fit(max(min(shares[key], left), 0))
+            if left < 0.999 * shares[key]:
+                again.add(key)
+        return again

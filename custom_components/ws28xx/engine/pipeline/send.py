@@ -1,40 +1,38 @@
-"""One strip's end of the pipeline: its pace, its last frame and its figures."""
+"""Takes one strip's frames through the pipeline, and hands them to its output."""
 
+from collections import deque
 import math
 
 import numpy as np
 
-from ..arrays import Bytes, Light
 from ..color.mixer import mixer_for
 from ..layout.model import Strip
 from ..outputs.registry import output_of
 from ..outputs.writer import Writer
-from .limit import Quantizer
+from .layers.stack import Stack
+from .limit import Draft, Limiter
+from .pace import Pace, next_on_grid
 
-# A steady frame is sent this often, so that a strip that was powered late catches up.
-REFRESH_S = 1.0
 # Before an output falls silent, its black frame is repeated, in case a packet is lost.
 _DARK_REPEATS = 2
 
 
-class Port:
-    """Takes a strip's light in `prepare`, and once its budget is known, makes the frame."""
+class RunningStrip:
+    """A strip with its output open. A frame takes `draw`, its limiter's `fit`, and `send`."""
 
-    def __init__(self, strip: Strip, writer: Writer, now_s: float) -> None:
+    def __init__(self, strip: Strip, stack: Stack, writer: Writer, now_s: float) -> None:
         self.writer = writer
-        self.frame: Bytes = np.zeros((strip.pixels, len(strip.order)), np.uint8)
+        self.limiter = Limiter(strip)
+        self.pace = Pace(now_s)
         self.powered = True
-        # On top of the idle current: what the strip draws, and what it would with no supply's
-        # budget to share.
-        self.milliamps = self.wanted_milliamps = 0.0
-        self.rise_milliamps = 0.0
-        self.limited = False
-        # Whether the last frame stays right until the next call of `wake`.
-        self.settled = False
-        self.joules = 0.0
-        self.late_frames = 0
-        self.due_s = self._metered_s = now_s
-        self._sent_s = -math.inf
+        # Frames that were drawn before they are due, the earliest first.
+        self.ahead: deque[Draft] = deque()
+        self._ahead_until_s = now_s
+        self._stack = stack
+        self._still_for_s = 0.0
+        # Whether the output had no error when last asked.
+        self._working = True
+        self._joules, self._watts, self._metered_s = 0.0, 0.0, now_s
         # Counts up while the strip stays dark. One that was never lit has nothing to darken.
         self._dark_repeats = math.inf
         self.configure(strip, now_s)
@@ -43,103 +41,101 @@ class Port:
         """Take the settings that need no new writer."""
         self.strip = self.writer.strip = strip
         self.output = output_of(strip)
-        self.mixer = mixer_for(strip.calibration)
-        self.idle_milliamps = strip.idle_milliamps * strip.pixels
-        self._quantizer = Quantizer(strip)
-        self._period_s = max(1 / strip.max_fps, self.output.frame_s)
+        self.limiter.configure(strip)
+        self.pace.period_s = max(1 / strip.max_fps, self.output.frame_s)
+        self._mixer = mixer_for(strip.calibration)
         self.wake(now_s)
 
     def set_powered(self, powered: bool, now_s: float) -> None:
         """Send no data while the supply is off: it would feed the first chip through its input."""
         if powered != self.powered:
-            self.meter(now_s)
-            self.powered, self.due_s = powered, now_s if powered else math.inf
-            self.frame, self.settled = np.zeros_like(self.frame), False
-            self.milliamps = self.wanted_milliamps = 0
+            self.powered = powered
+            self.limiter.clear()
+            self.pace.restart(now_s if powered else math.inf)
+            self.wake(now_s)
+            self._meter(now_s)
             if not powered:
                 self._dark_repeats = math.inf
                 self.writer.rest()
 
     def wake(self, now_s: float) -> None:
-        """Ask for a frame as soon as the frame rate allows."""
-        self.settled = False
+        """Draw afresh as soon as the frame rate allows, because something has changed."""
+        self.ahead.clear()
+        # Whether the last frame stays right until the next call of this.
+        self._settled, self._woken_s = False, now_s
         if self.powered:
-            self.due_s = min(self.due_s, max(now_s, self._sent_s + self._period_s))
+            self.pace.hurry(now_s)
 
-    @property
-    def total_milliamps(self) -> float:
-        """What the strip draws now."""
-        return self.milliamps + self.idle_milliamps if self.powered else 0
+    def _draft(self, time_s: float) -> Draft:
+        light, still_for_s = self._stack.compose(self.strip, time_s)
+        return self.limiter.draft(time_s, self._mixer.levels(light), still_for_s)
 
-    def meter(self, now_s: float) -> None:
-        """Add the energy used since the last call."""
-        if not self.writer.error:
-            watts = self.total_milliamps / 1000 * self.strip.volts
-            self.joules += watts * (now_s - self._metered_s)
-        self._metered_s = now_s
+    def draw(self, now_s: float) -> bool:
+        """Give the limiter the frame that is due. Return False if the last one is still right."""
+        self._working = self.writer.error is None
+        if self._settled:
+            return False
+        ahead = self.ahead
+        while ahead and ahead[0].time_s <= now_s - self.pace.period_s:
+            ahead.popleft()
+        draft = ahead.popleft() if ahead and ahead[0].time_s <= now_s else self._draft(now_s)
+        self._still_for_s = draft.still_for_s
+        self.limiter.take(draft, stuck=not self._working)
+        return True
 
-    def prepare(self, light: Light, still_for_s: float) -> None:
-        """Apply gamma, and find out what the frame would draw."""
-        self._levels, self._still_for_s = self.mixer.levels(light), still_for_s
-        self._planes = self._quantizer.dither(self._levels)
-        self._unlimited_milliamps = self._quantizer.milliamps(self._planes)
-        own_budget = (self.strip.max_milliamps or math.inf) - self.idle_milliamps
-        self.wanted_milliamps = min(self._unlimited_milliamps, own_budget)
+    def draw_ahead(self, now_s: float) -> bool:
+        """Draw the first frame that is not drawn yet, if that is safe. Return whether it was.
 
-    def finish(self, now_s: float, budget_milliamps: float = math.inf) -> None:
-        """Make the prepared frame fit the budget."""
-        planes, milliamps = self._planes, self._unlimited_milliamps
-        budget_milliamps = min(budget_milliamps, self.wanted_milliamps)
-        self.limited = milliamps > budget_milliamps
-        if self.limited:
-            steady = self._still_for_s == math.inf
-            planes = self._quantizer.limit(self._levels, budget_milliamps, steady=steady)
-            milliamps = self._quantizer.milliamps(planes)
-        if milliamps:
+        It looks no further ahead than the strip has been left alone, since `wake` wastes the work.
+        """
+        pace, ahead = self.pace, self.ahead
+        if not ahead:
+            self._ahead_until_s = min(
+                2 * now_s - self._woken_s, self._stack.next_turn_s(self.strip)
+            )
+        time_s = next_on_grid(ahead[-1].time_s, pace.period_s) if ahead else pace.due_s
+        if time_s >= self._ahead_until_s:
+            return False
+        ahead.append(self._draft(time_s))
+        return True
+
+    def send(self, now_s: float) -> None:
+        """Hand the frame to the output, unless that is to be left alone while the strip is off."""
+        limiter, working = self.limiter, self._working
+        if limiter.wanted_milliamps:
             self._dark_repeats = 0
-        self.meter(now_s)
-        self.rise_milliamps = milliamps - self.milliamps
-        # A strip that takes no data goes on showing, and drawing, what it had.
-        self.milliamps = max(milliamps, self.milliamps) if self.writer.error else milliamps
-        self.frame = frame = np.empty(planes.shape[::-1], np.uint8)
-        # Several times faster than copying the transpose in one go.
-        for channel, plane in enumerate(planes):
-            frame[:, channel] = plane
-        self.settled = self._still_for_s == math.inf and not self.writer.error
-        self._schedule(now_s)
-
-    def repeat(self, now_s: float) -> None:
-        """Keep the last frame, in place of `prepare` and `finish`."""
-        if not self.wanted_milliamps and not self.writer.error:
+        elif self._settled and working:
             self._dark_repeats += 1
-        self._schedule(now_s)
-
-    def _schedule(self, now_s: float) -> None:
-        """Count a frame as sent now, and decide when the next is due."""
-        # Only motion can stutter: a first frame or a repeated one is never late.
-        moving = self._still_for_s <= self._period_s and now_s - self._sent_s < REFRESH_S
-        self.late_frames += moving and now_s - self.due_s > self._period_s / 2
-        self._sent_s = now_s
-        # On a common grid, strips of one frame rate show the same moment, the process wakes once
-        # for all of them, and delays do not add up.
-        if self._still_for_s <= self._period_s:
-            self.due_s = math.floor(now_s / self._period_s + 1.25) * self._period_s
+        if self._silent:
+            self.writer.rest()
         else:
-            refresh_s = math.floor(now_s / REFRESH_S + 1.25) * REFRESH_S
-            self.due_s = max(min(now_s + self._still_for_s, refresh_s), now_s + self._period_s)
+            self.writer.submit(limiter.frame)
+        self._settled = self._settled or (self._still_for_s == math.inf and working)
+        self.pace.sent(now_s, self._still_for_s)
+        self._meter(now_s)
 
     @property
     def _silent(self) -> bool:
         return self.output.rests_when_dark and self._dark_repeats > _DARK_REPEATS
 
-    def send(self) -> None:
-        """Hand the frame to the output, unless that is to be left alone while the strip is off."""
-        if self._silent:
-            self.writer.rest()
-        else:
-            self.writer.submit(self.frame)
-
     def darken(self) -> None:
         """Send a last, black frame."""
         if self.powered and not self._silent:
-            self.writer.submit(np.zeros_like(self.frame))
+            self.writer.submit(np.zeros_like(self.limiter.frame))
+
+    @property
+    def milliamps(self) -> float:
+        """What the strip draws now."""
+        return self.limiter.milliamps + self.limiter.idle_milliamps if self.powered else 0
+
+    def _meter(self, now_s: float) -> None:
+        self._joules += self._watts * (now_s - self._metered_s)
+        self._watts = self.milliamps / 1000 * self.strip.volts if self._working else 0
+        self._metered_s = now_s
+
+    def take_joules(self, now_s: float) -> float:
+        """Give the energy used since the last call."""
+        self._working = self.writer.error is None
+        self._meter(now_s)
+        joules, self._joules = self._joules, 0
+        return joules

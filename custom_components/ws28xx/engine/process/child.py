@@ -20,6 +20,7 @@ from .scheduling import prefer_frames
 
 # A hung engine ends itself with a traceback, even when no Home Assistant is left to do it.
 _WATCHDOG_S = 15
+_REST_OF_LINE_S = 0.002
 
 
 class _Pipe:
@@ -56,12 +57,16 @@ class _Pipe:
         return readable
 
     def _read(self) -> None:
-        if not (data := os.read(self._in, 1 << 16)):
-            raise EOFError
-        self._received += data
-        if b"\n" in data:
-            *lines, self._received = self._received.split(b"\n")
-            self.messages += filter(None, map(self._parse, lines))
+        """Read on while a line keeps coming, since a frame between its parts can take long."""
+        while data := os.read(self._in, 1 << 16):
+            self._received += data
+            if b"\n" in data:
+                *lines, self._received = self._received.split(b"\n")
+                self.messages += filter(None, map(self._parse, lines))
+                return
+            if not select.select([self._in], [], [], _REST_OF_LINE_S)[0]:
+                return
+        raise EOFError
 
     def _parse(self, line: bytes | bytearray) -> dict[str, Any] | None:
         with contextlib.suppress(ValueError, RecursionError):
@@ -90,7 +95,7 @@ def _run(conversation: Conversation, pipe: _Pipe) -> None:
             conversation.receive(pipe.messages.pop(0), now_s)
         for ready in sockets:
             receiver.read(ready, now_s)
-        due_s = conversation.tick(now_s)
+        due_s = conversation.engine.tick(now_s)
         if not pipe.unsent and (report := conversation.report(now_s)):
             pipe.send(report)
         due_s = min(due_s, conversation.status_due_s if not pipe.unsent else now_s + 1)

@@ -22,11 +22,14 @@ from ..messages import (
     decode,
 )
 from ..outputs.probe import with_probe
-from ..pipeline.send import REFRESH_S, Port
+from ..pipeline.pace import REFRESH_S
+from ..pipeline.send import RunningStrip
 
 _LOGGER = logging.getLogger(__name__)
 
 STATUS_S = REFRESH_S
+# The share of a status's frames that must have been left out, which one hiccup does not reach.
+_OVERLOADED = 0.1
 # All other topics are about the strips that these two name.
 _FIRST_TOPICS = ("probe", "layout")
 
@@ -38,7 +41,7 @@ class Conversation:
         self.engine = engine
         # The first status goes out at once, to say that the engine is up.
         self._status_s = now_s - STATUS_S
-        self._frames: dict[Port, int] = {}
+        self._frames: dict[RunningStrip, int] = {}
         self._layout = Layout(EMPTY)
         self._probe: Document | None = None
         self._preview_asked = False
@@ -94,10 +97,6 @@ class Conversation:
         self.engine.finish(now_s)
         self.engine.close()
 
-    def tick(self, now_s: float) -> float:
-        """Send the frames that are due, and return when the next one is."""
-        return self.engine.tick(now_s)
-
     @property
     def status_due_s(self) -> float:
         """When `report` next has a status: with the steady frames, which saves waking twice."""
@@ -106,35 +105,36 @@ class Conversation:
     def report(self, now_s: float) -> Report:
         """Return what there is to tell."""
         report = Report()
-        ports = self.engine.ports
+        strips = self.engine.strips
         if now_s >= self.status_due_s:
-            report["status"] = {key: self._status(port, now_s) for key, port in ports.items()}
+            report["status"] = {
+                key: self._status(running, now_s) for key, running in strips.items()
+            }
             report["stream_errors"] = list(self.engine.receiver.errors.values())
-            self._frames = {port: port.writer.frames for port in ports.values()}
+            self._frames = {running: running.writer.frames for running in strips.values()}
             self._status_s = now_s
         live = [key for key, w in self.engine.receiver.windows.items() if w.running]
         if live != self._live:
             report["live"] = self._live = live
         if self._preview_asked:
-            report["preview"] = {key: _picture(port) for key, port in ports.items()}
+            report["preview"] = {key: _picture(running) for key, running in strips.items()}
             self._preview_asked = False
         return report
 
-    def _status(self, port: Port, now_s: float) -> StripStatus:
-        port.meter(now_s)
-        joules, port.joules = port.joules, 0
-        frames = port.writer.frames - self._frames.get(port, 0)
+    def _status(self, running: RunningStrip, now_s: float) -> StripStatus:
+        frames = running.writer.frames - self._frames.get(running, 0)
         return StripStatus(
-            error=port.writer.error,
+            error=running.writer.error,
             fps=frames / (now_s - self._status_s),
-            late_frames=port.late_frames,
-            milliamps=port.total_milliamps,
-            limited=port.limited,
-            powered=port.powered,
-            joules=joules,
+            late_frames=running.pace.late_frames,
+            overloaded=running.pace.take_missed() > _OVERLOADED,
+            milliamps=running.milliamps,
+            limited=running.limiter.limited,
+            powered=running.powered,
+            joules=running.take_joules(now_s),
         )
 
 
-def _picture(port: Port) -> str:
-    frame = port.writer.read_back() if port.powered else None
-    return base64.b64encode((port.frame if frame is None else frame).tobytes()).decode()
+def _picture(running: RunningStrip) -> str:
+    frame = running.writer.read_back() if running.powered else None
+    return base64.b64encode((running.limiter.frame if frame is None else frame).tobytes()).decode()

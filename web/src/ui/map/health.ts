@@ -8,6 +8,8 @@ import { liveBadge } from "./live";
 
 // A steady frame is only sent again about once a second.
 const STEADY_FPS = 3;
+const OVERLOAD_ADVICE =
+  "Fades keep their time, but motion is less smooth. Run fewer effects, or lower the frame rates.";
 
 /** How a strip's output is doing. */
 @customElement("ws28xx-health")
@@ -25,9 +27,12 @@ export class Health extends StatusPart {
     if (!strip) return pill("Waiting", "dot");
     if (strip.error) return pill(`Output failed: ${strip.error}`, "dot bad");
     if (!strip.powered) return pill("Supply off", "dot");
+    const rate = `${Math.round(strip.fps)} fps`;
     return [
       liveBadge(this.app, stripKey(this.stripId)),
-      pill(strip.fps < STEADY_FPS ? "Steady" : `${Math.round(strip.fps)} fps`, "dot good"),
+      strip.overloaded
+        ? pill(`${rate}: the processor cannot keep up`, "dot warn", OVERLOAD_ADVICE)
+        : pill(strip.fps < STEADY_FPS ? "Steady" : rate, "dot good"),
       pill(amps(strip.milliamps), "", "Estimated current"),
       strip.limited ? pill("Power limited", "dot warn", "Dimmed to the current limit") : nothing,
       this.detailed ? pill(count(strip.late_frames, "late frame")) : nothing,

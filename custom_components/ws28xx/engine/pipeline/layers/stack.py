@@ -170,6 +170,17 @@ class Stack:
                 still_for_s = fader_still_s
         return still_for_s
 
+    def next_turn_s(self, strip: Strip) -> float:
+        """Give the time at which a step on a strip begins or ends, which `compose` cannot undo."""
+        return min(
+            (
+                min(fader.next_turn_s, layer.waiting[0].start_s if layer.waiting else math.inf)
+                for kind in ("light", "alert")
+                for layer, fader in self._stack(kind, strip.id)
+            ),
+            default=math.inf,
+        )
+
     def compose(self, strip: Strip, now_s: float) -> tuple[Light, float]:
         """Draw a strip. Also return the time until it looks different."""
         if strip.id in self._marked:
