@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 import pytest
 
-from custom_components.ws28xx.engine.ddp import packet
+from custom_components.ws28xx.engine.protocols import ddp as packet
 from devtools.browser import press
 from devtools.hass import wait_for
 from tests.browser.steps import choose, enter, finish, pick, save

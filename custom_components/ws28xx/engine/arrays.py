@@ -9,6 +9,6 @@ Floats: TypeAlias = NDArray[np.float32]
 Bytes: TypeAlias = NDArray[np.uint8]
 Indices: TypeAlias = NDArray[np.intp]
 
-# Light before gamma, from 0 to 1, shaped (channels in wire order, pixels). One column stands for
+# Colours before gamma, from 0 to 1, shaped (channels in wire order, pixels). One column stands for
 # every pixel, so a colour is (channels, 1) and multiplies with any row of per-pixel factors.
-Light: TypeAlias = Floats
+Colors: TypeAlias = Floats

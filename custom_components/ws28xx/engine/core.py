@@ -5,14 +5,14 @@ import math
 import time
 
 from .arrays import Bytes
-from .ddp.receiver import Receiver
+from .inputs.ddp import Receiver
 from .layout.model import EMPTY, Layout, Strip
 from .outputs.registry import output_of
 from .outputs.writer import Writer
 from .pipeline.layers.stack import Stack
 from .pipeline.limit import SharedBudget
 from .pipeline.send import RunningStrip
-from .show import Mark, Step
+from .show import LayerKind, Mark, Step
 
 _CLOSE_S = 2.0
 # Drawing ahead lets the writers' threads start first, and keeps no message waiting for long.
@@ -77,7 +77,9 @@ class Engine:
             self.strips[strip_id].wake(now_s)
 
     def _show_stream(self, light: str, frame: Bytes | None, now_s: float) -> None:
-        self._wake(self._stack.set_live(light, frame, self._stream_brightness.get(light, 1)), now_s)
+        self._wake(
+            self._stack.set_stream(light, frame, self._stream_brightness.get(light, 1)), now_s
+        )
 
     def _error_of(self, light: str) -> str | None:
         errors = (self.strips[strip.id].writer.error for strip in self._layout.strips_of(light))
@@ -86,10 +88,10 @@ class Engine:
     def set_stream_brightness(self, brightness: Mapping[str, float], now_s: float) -> None:
         """Dim the streams of some lights. At 0, the light's own state shows."""
         self._stream_brightness = brightness
-        for light, window in self.receiver.windows.items():
-            self._show_stream(light, window.frame, now_s)
+        for light, buffer in self.receiver.buffers.items():
+            self._show_stream(light, buffer.frame, now_s)
 
-    def set_steps(self, kind: str, light: str, steps: Sequence[Step], now_s: float) -> None:
+    def set_steps(self, kind: LayerKind, light: str, steps: Sequence[Step], now_s: float) -> None:
         """Tell one layer of a light what to show."""
         self._wake(self._stack.set_steps(kind, light, steps), now_s)
 

@@ -6,16 +6,13 @@ its topic. So sending the last of every topic brings a new engine to where the o
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias, TypedDict
+from typing import Any, TypeAlias, TypedDict
 
 import voluptuous as vol
 
 from .layout import values
 from .layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, MAX_RANGES, Document
-from .show import MAX_FADE_S, Mark, Picture, Step, frozen
-
-# A light's state lies under the streams, and its alerts over them.
-Layer: TypeAlias = Literal["light", "alert"]
+from .show import MAX_FADE_S, LayerKind, Mark, Picture, Step, frozen
 
 
 @dataclass(frozen=True)
@@ -29,7 +26,7 @@ class SetLayout:
 class SetSteps:
     """Show these steps in one layer of a light."""
 
-    layer: Layer
+    layer: LayerKind
     light: str
     steps: Sequence[Step]
 

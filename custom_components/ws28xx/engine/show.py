@@ -1,13 +1,15 @@
 """What the engine is told to show. These cross the pipe as JSON."""
 
 from dataclasses import dataclass, replace
-from typing import Any, NotRequired, TypeAlias, TypedDict
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
 from .color.gradient import Stops
 from .color.mixer import Color
 
 # First cell and last cell, counted from 1, and their colour.
 Run: TypeAlias = tuple[int, int, Color]
+# A light's state lies under the streams, and its alerts over them.
+LayerKind: TypeAlias = Literal["light", "alert"]
 
 BLACK: Color = (0, 0, 0)
 NORMAL_SPEED = NORMAL_INTENSITY = 50

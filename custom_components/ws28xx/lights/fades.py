@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 import math
 
-from ..engine.messages import Layer, SetSteps
-from ..engine.show import BLACK, Picture, Step
+from ..engine.messages import SetSteps
+from ..engine.show import BLACK, LayerKind, Picture, Step
 from ..process import EngineProcess
 from .command import Command
 
@@ -71,7 +71,7 @@ class Fades:
         self.steps: dict[str, Sequence[Step]] = {}
         self.alerts: dict[str, Sequence[Step]] = {}
 
-    def _send(self, layer: Layer, key: str, steps: Sequence[Step]) -> None:
+    def _send(self, layer: LayerKind, key: str, steps: Sequence[Step]) -> None:
         (self.steps if layer == "light" else self.alerts)[key] = steps
         self._engine.send(SetSteps(layer, key, steps))
 

@@ -9,9 +9,9 @@ from ddp.protocol.pixel_config import DataType, PixelFormat
 import numpy as np
 import pytest
 
-from custom_components.ws28xx.engine.ddp.packet import status_reply
 from custom_components.ws28xx.engine.outputs import ddp
 from custom_components.ws28xx.engine.outputs.base import OutputError
+from custom_components.ws28xx.engine.protocols.ddp import status_reply
 from tests.layouts import parsed_strip
 
 PIXEL = np.zeros((1, 3), np.uint8)

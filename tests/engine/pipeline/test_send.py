@@ -5,10 +5,10 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.ws28xx.engine.ddp import packet
 from custom_components.ws28xx.engine.outputs import ddp
 from custom_components.ws28xx.engine.outputs.base import OutputError
 from custom_components.ws28xx.engine.outputs.writer import Writer
+from custom_components.ws28xx.engine.protocols import ddp as packet
 from tests.layouts import layout, strip
 from tests.rig import Tap
 

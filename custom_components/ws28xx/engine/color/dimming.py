@@ -7,7 +7,7 @@ one channel, so the strongest channel follows straight lines between whole bytes
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 
 # 1, 10 and 30 %, as Home Assistant rounds them.
 _LOWEST, _LOW, _PLAIN = 3 / 255, 26 / 255, 76 / 255
@@ -40,11 +40,11 @@ def _weights(
     return np.asarray(np.minimum((level / full) ** (1 / gamma), _PLAIN), np.float32)
 
 
-def color_weights(light: Light, brightness: float, gamma: float) -> Floats:
+def color_weights(colors: Colors, brightness: float, gamma: float) -> Floats:
     """Weigh each column of steady light, starting from the lowest bytes that keep its hue."""
     if _is_plain(brightness, gamma):
         return np.array([brightness], np.float32)
-    levels = 255 * light.astype(np.float64) ** gamma
+    levels = 255 * colors.astype(np.float64) ** gamma
     full = np.maximum(levels.max(axis=0), 1e-9)
     shares = levels / full
     errors = np.abs(np.rint(shares * _STARTS) / _STARTS - shares).max(axis=1)

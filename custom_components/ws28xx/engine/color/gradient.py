@@ -6,7 +6,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Light
+from ..arrays import Colors
 from .mixer import Mixer
 
 # Positions from 0 to 1 in rising order, each with its colour as "#rrggbb".
@@ -100,7 +100,7 @@ def blend(stops: Stops) -> NDArray[np.float64]:
 
 
 @lru_cache(maxsize=256)
-def gradient_table(stops: Stops, mixer: Mixer, *, closed: bool = False) -> Light:
+def gradient_table(stops: Stops, mixer: Mixer, *, closed: bool = False) -> Colors:
     """Blend stops for one kind of strip.
 
     A closed table ends where it starts, and goes round twice, which spares wrapping an index.

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Bytes, Floats, Light
+from ..arrays import Bytes, Colors, Floats
 from . import kelvin
 
 LETTERS = "RGBWC"
@@ -46,9 +46,9 @@ class Mixer:
         wiring = np.array([[wire == letter for letter in LETTERS] for wire in order])
         self._to_wire = wiring * np.array(calibration.balance)[:, None] ** (1 / gamma)
         self._levels = (255 * np.linspace(0, 1, _GAMMA_STEPS + 1) ** gamma).astype(np.float32)
-        self._light_of_byte = (np.linspace(0, 1, 256) ** (1 / gamma)).astype(np.float32)
+        self._color_of_byte = (np.linspace(0, 1, 256) ** (1 / gamma)).astype(np.float32)
 
-    def rgb(self, rgb: NDArray[Any]) -> Light:
+    def rgb(self, rgb: NDArray[Any]) -> Colors:
         """Convert (3, n) colours from 0 to 1. White-only strips get their lightness."""
         if self.has_color:
             return np.asarray(self._to_wire[:, :3] @ rgb, np.float32)
@@ -56,17 +56,17 @@ class Mixer:
         middle = (self._calibration.warm_kelvin + self._calibration.cold_kelvin) // 2
         return np.asarray(self.color(middle) * lightness, np.float32)
 
-    def color(self, color: Color) -> Light:
+    def color(self, color: Color) -> Colors:
         """Convert one colour, making up the whites that the strip lacks from what it has."""
         if isinstance(color, int):
             return self._wire(self._temperature(color) ** (1 / self.gamma))
-        light = self.rgb(np.array(color[:3])[:, None] / 255)
+        colors = self.rgb(np.array(color[:3])[:, None] / 255)
         temperatures = self._calibration.warm_kelvin, self._calibration.cold_kelvin
         for value, temperature in zip(reversed(color[3:]), temperatures, strict=False):
-            light += self.color(temperature) * np.float32(value / 255)
-        return np.minimum(light, 1)
+            colors += self.color(temperature) * np.float32(value / 255)
+        return np.minimum(colors, 1)
 
-    def _wire(self, rgbwc: NDArray[np.float64]) -> Light:
+    def _wire(self, rgbwc: NDArray[np.float64]) -> Colors:
         return np.asarray(self._to_wire @ rgbwc, np.float32)[:, None]
 
     def _temperature(self, target: int) -> NDArray[np.float64]:
@@ -82,23 +82,23 @@ class Mixer:
             rgb, white = kelvin.tint(target, warm if target < warm else cold)
         return np.array([*rgb, white * (1 - share), white * share])
 
-    def steady(self, light: Light) -> Light:
+    def steady(self, colors: Colors) -> Colors:
         """Move light to the nearest that is whole bytes, so that dithering leaves it alone.
 
         A lit pixel that would round to dark is raised until its strongest channel is 1.
         """
-        levels = 255 * np.clip(light, 0, 1, dtype=np.float64) ** self.gamma
+        levels = 255 * np.clip(colors, 0, 1, dtype=np.float64) ** self.gamma
         peak = levels.max(axis=0)
         levels /= np.where((peak > 0) & (peak < 1), peak, 1)
         return self.from_bytes((levels + 0.5).astype(np.uint8))
 
-    def from_bytes(self, values: Bytes) -> Light:
+    def from_bytes(self, values: Bytes) -> Colors:
         """Give the light that comes out as exactly these bytes."""
-        return self._light_of_byte.take(values)
+        return self._color_of_byte.take(values)
 
-    def levels(self, light: Light) -> Floats:
+    def levels(self, colors: Colors) -> Floats:
         """Apply gamma, giving byte levels from 0 to 255 with their fractions."""
-        steps = light * _TO_STEPS
+        steps = colors * _TO_STEPS
         steps += _HALF
         return self._levels.take(steps.astype(np.intp), mode="clip")
 

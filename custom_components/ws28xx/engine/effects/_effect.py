@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._frame import Frame
 
 
@@ -39,7 +39,7 @@ class Effect:
     name: str
     description: str
     kind: Kind
-    draw: Callable[[Frame], Light]
+    draw: Callable[[Frame], Colors]
     # What each of the up to three colours is for, and what intensity changes. Empty if unused.
     colors: tuple[str, ...]
     intensity: str | None
@@ -69,10 +69,10 @@ def effect(
     needs_color: bool = False,
     runs_s: float | None = None,
     ending: Ending | None = None,
-) -> Callable[[Callable[[Frame], Light]], Effect]:
+) -> Callable[[Callable[[Frame], Colors]], Effect]:
     """Declare an effect. The function is named like its file, and its docstring describes it."""
 
-    def declare(draw: Callable[[Frame], Light]) -> Effect:
+    def declare(draw: Callable[[Frame], Colors]) -> Effect:
         return Effect(
             name=name,
             description=(draw.__doc__ or "").partition("\n")[0],

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Floats, Indices, Light
+from ..arrays import Colors, Floats, Indices
 from ..color.gradient import TABLE_SIZE, Stops, gradient_table, swatches
 from ..color.mixer import Color, Mixer
 
@@ -93,47 +93,47 @@ class Frame:
         return (self.row + np.float32(0.5)) / np.float32(self.height)
 
     @cached_property
-    def _open(self) -> Light:
+    def _open(self) -> Colors:
         return gradient_table(self._stops, self.mixer)
 
     @cached_property
-    def _closed(self) -> Light:
+    def _closed(self) -> Colors:
         return gradient_table(self._stops, self.mixer, closed=True)
 
-    def palette(self, position: Floats | float) -> Light:
+    def palette(self, position: Floats | float) -> Colors:
         """Look colours up from 0 to 1, staying on the end colours beyond."""
         return self._open.take(_steps(position), axis=1, mode="clip")
 
-    def wheel(self, position: Floats | float) -> Light:
+    def wheel(self, position: Floats | float) -> Colors:
         """Look colours up in the palette bent into a circle, which repeats at each whole number."""
         return self._closed.take(_steps(position) & _LAST_STEP, axis=1, mode="clip")
 
-    def spin(self, at: Indices, phase: float) -> Light:
+    def spin(self, at: Indices, phase: float) -> Colors:
         """Slide the wheel past `wheel_places`, once round as the phase goes from 0 to 1."""
         return self._closed.take(at + -int(phase * TABLE_SIZE) % TABLE_SIZE, axis=1, mode="clip")
 
     @cached_property
-    def swatches(self) -> Light:
+    def swatches(self) -> Colors:
         """The palette's own colours, without the blends between them."""
         return self.mixer.rgb(swatches(self._stops))
 
-    def swatch(self, number: int) -> Light:
+    def swatch(self, number: int) -> Colors:
         """Pick one of the swatches, going round and round."""
         number %= self.swatches.shape[1]
         return self.swatches[:, number : number + 1]
 
     @cached_property
-    def _contrast(self) -> tuple[Light, Light | None]:
+    def _contrast(self) -> tuple[Colors, Colors | None]:
         first, second = self.colors[:2]
         return first - second, second if second.any() else None
 
-    def paint(self, cover: Floats) -> Light:
+    def paint(self, cover: Floats) -> Colors:
         """Lay the first colour over the second, as far as `cover` says from 0 to 1."""
         contrast, background = self._contrast
-        light = contrast * cover
+        drawn = contrast * cover
         if background is not None:
-            light += background
-        return light
+            drawn += background
+        return drawn
 
 
 def wheel_places(position: NDArray[Any]) -> Indices:

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..arrays import Floats, Indices, Light
+from ..arrays import Colors, Floats, Indices
 from ._frame import Frame
 
 # Levels at rising places from 0 to 1.
@@ -51,11 +51,11 @@ def swing(phase: float) -> float:
     return math.sin(math.pi * phase) ** 2
 
 
-def mix(under: Light, over: Light, cover: Floats | float) -> Light:
+def mix(under: Colors, over: Colors, cover: Floats | float) -> Colors:
     """Lay one light over another, as far as `cover` says."""
-    light = (over - under) * cover
-    light += under
-    return light
+    colors = (over - under) * cover
+    colors += under
+    return colors
 
 
 def bar(frame: Frame, part: float) -> Floats:
@@ -134,7 +134,7 @@ class Dots:
         self._column = frame.column / radius
         self._colors = frame.wheel(floats(np.arange(count) / count)) * 1.3
 
-    def at(self, ways: list[tuple[float, float]]) -> Light:
+    def at(self, ways: list[tuple[float, float]]) -> Colors:
         """Draw each dot between two places, from 0 at the first pixel to 1 at the last."""
         span = self._span
         # Its soft edges cover the ends of its way, so a slow dot is not stretched at all.

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._frame import Frame
 from ._shapes import floats, mix
 from ._whites import whites
@@ -23,7 +23,7 @@ _SKIES = (
 _LAST = len(_SKIES) - 1
 
 
-def _skies(frame: Frame) -> tuple[list[Light], Floats]:
+def _skies(frame: Frame) -> tuple[list[Colors], Floats]:
     warm, _ = whites(frame)
     skies = [
         np.maximum(frame.mixer.rgb(floats(rgb)[:, None]), warm * white)
@@ -34,13 +34,13 @@ def _skies(frame: Frame) -> tuple[list[Light], Floats]:
     return skies, floats(np.sin(frame.x * math.pi) ** 2)
 
 
-def _between(skies: list[Light], day: float) -> Light:
+def _between(skies: list[Colors], day: float) -> Colors:
     # Not a table: a fade that may last for hours would show a table's steps.
     step = min(int(day * _LAST), _LAST - 1)
     return mix(skies[step], skies[step + 1], day * _LAST - step)
 
 
-def sky(frame: Frame, day: float) -> Light:
+def sky(frame: Frame, day: float) -> Colors:
     """Draw the sky from 0, which is dark, to 1, which is warm white. The middle is ahead."""
     skies, middle = frame.keep(_skies)
     day = min(max(day, 0), 1)

@@ -1,6 +1,6 @@
 """Aurora."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -14,7 +14,7 @@ def _curtains(frame: Frame) -> tuple[Indices, Indices, Indices]:
 
 
 @effect("Aurora", Kind.CALM, intensity="Activity", palette="Aurora")
-def aurora(frame: Frame) -> Light:
+def aurora(frame: Frame) -> Colors:
     """Wave curtains of northern light that gather, shimmer and fade."""
     hues, curtains, rays = frame.keep(_curtains)
     glow = noise(frame, rays, -0.9)

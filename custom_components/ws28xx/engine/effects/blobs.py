@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import floats, plane
@@ -21,7 +21,7 @@ def _field(frame: Frame) -> tuple[Floats, float, float]:
 
 
 @effect("Blobs", Kind.MATRIX, intensity="Size", palette="Lava")
-def blobs(frame: Frame) -> Light:
+def blobs(frame: Frame) -> Colors:
     """Float three glowing drops that reach for each other and merge."""
     terms, wide, high = frame.keep(_field)
     middles = [

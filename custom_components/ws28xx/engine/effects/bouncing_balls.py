@@ -2,7 +2,7 @@
 
 import math
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import STREAK_S, Dots
@@ -33,7 +33,7 @@ def _way(t: float, life_s: float, start: float) -> tuple[float, float]:
 
 
 @effect("Bouncing balls", Kind.MOVING, intensity="Number of balls", palette="Carnival")
-def bouncing_balls(frame: Frame) -> Light:
+def bouncing_balls(frame: Frame) -> Colors:
     """Throw balls up from the start, and let them bounce lower and lower."""
     dots, starts = frame.keep(_balls)
     return dots.at([_way(frame.t, 9 + ball * 0.9, start) for ball, start in enumerate(starts)])

@@ -1,13 +1,13 @@
 """Candle."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places, scattered
 from ._shapes import floats, mix, zones
 
 
-def _flames(frame: Frame) -> tuple[Indices, Indices, Light]:
+def _flames(frame: Frame) -> tuple[Indices, Indices, Colors]:
     # A flame reddens as it sinks: squaring takes most from the weaker channels.
     color = frame.colors[0]
     low = floats(color * color / max(float(color.max()), 1e-6) * 0.2)
@@ -15,7 +15,7 @@ def _flames(frame: Frame) -> tuple[Indices, Indices, Light]:
 
 
 @effect("Candle", Kind.CALM, colors=("Flame",), intensity="Draught")
-def candle(frame: Frame) -> Light:
+def candle(frame: Frame) -> Colors:
     """Flicker like a row of candles that a draught catches now and then."""
     draughts, wicks, low = frame.keep(_flames)
     dip = noise(frame, draughts, 0.6)

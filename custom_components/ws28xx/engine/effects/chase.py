@@ -1,6 +1,6 @@
 """Chase."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop, mix
@@ -21,7 +21,7 @@ def _pairs(frame: Frame) -> Loop | None:
 
 
 @effect("Chase", Kind.MOVING, colors=("Runners", "Background", "Other runners"), intensity="Length")
-def chase(frame: Frame) -> Light:
+def chase(frame: Frame) -> Colors:
     """Run evenly spaced bars along the light, in one colour or two by turns."""
     cover = frame.keep(_runners).at(frame.t / 1.5)
     if (pairs := frame.keep(_pairs)) is None:

@@ -1,6 +1,6 @@
 """Clouds."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -11,7 +11,7 @@ def _layers(frame: Frame) -> tuple[Indices, Indices]:
 
 
 @effect("Clouds", Kind.CALM, intensity="Cover", palette="Sky")
-def clouds(frame: Frame) -> Light:
+def clouds(frame: Frame) -> Colors:
     """Blow soft clouds across a blue sky."""
     banks, wisps = frame.keep(_layers)
     cover = noise(frame, wisps, -0.7)

@@ -1,13 +1,13 @@
 """Color wipe."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import mix, unit
 
 
 @effect("Color wipe", Kind.MOVING, intensity="Softness", palette="Tropical")
-def color_wipe(frame: Frame) -> Light:
+def color_wipe(frame: Frame) -> Colors:
     """Paint the light from its start with each of the palette's colours in turn."""
     turn, part = divmod(frame.t / 2.5, 1)
     edge = 1 + frame.width * 0.6 * frame.intensity**3

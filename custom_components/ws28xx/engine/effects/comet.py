@@ -1,6 +1,6 @@
 """Comet."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, scattered
@@ -15,7 +15,7 @@ def _tail(frame: Frame) -> tuple[Loop, Indices]:
 
 
 @effect("Comet", Kind.MOVING, intensity="Tail", palette="Sky")
-def comet(frame: Frame) -> Light:
+def comet(frame: Frame) -> Colors:
     """Fly a bright head round the light, with a tail that crumbles behind it."""
     tail, dust = frame.keep(_tail)
     glow = tail.at(frame.t / 3.5)

@@ -1,6 +1,6 @@
 """Confetti."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
@@ -12,7 +12,7 @@ def _flakes(frame: Frame) -> Turns:
 
 
 @effect("Confetti", Kind.FESTIVE, intensity="Amount", palette="Carnival")
-def confetti(frame: Frame) -> Light:
+def confetti(frame: Frame) -> Colors:
     """Scatter specks of colour that land at once and fade away."""
     age, luck = frame.keep(_flakes).at(frame.t / 3)
     age *= 6 ** (1 - frame.intensity)

@@ -1,6 +1,6 @@
 """Dappled light."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places, wobble
@@ -8,14 +8,14 @@ from ._shapes import mix, unit
 from ._whites import whites
 
 
-def _leaves(frame: Frame) -> tuple[Indices, Indices, Light, Light]:
+def _leaves(frame: Frame) -> tuple[Indices, Indices, Colors, Colors]:
     warm, cold = whites(frame)
     near = places(frame.column / 5 + frame.row / 3)
     return near, places(frame.column / 8 - frame.row / 5 + 120), cold * 0.35, warm
 
 
 @effect("Dappled light", Kind.WHITE, intensity="Amount of sun")
-def dappled_light(frame: Frame) -> Light:
+def dappled_light(frame: Frame) -> Colors:
     """Let warm sun fall through swaying leaves into cool shade."""
     near, far, shade, sun = frame.keep(_leaves)
     gaps = noise(frame, near, 0.02, sway=wobble(frame, 0.7) * 1.6)

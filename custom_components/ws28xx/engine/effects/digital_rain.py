@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop
@@ -18,9 +18,9 @@ def _streams(frame: Frame) -> tuple[Loop, NDArray[np.bool_]]:
 
 
 @effect("Digital rain", Kind.MATRIX, intensity="Trail", palette="Phosphor")
-def digital_rain(frame: Frame) -> Light:
+def digital_rain(frame: Frame) -> Colors:
     """Run bright drops down the columns, each with a fading trail."""
     streams, quick = frame.keep(_streams)
     glow = np.where(quick, streams.at(frame.t / 2.3), streams.at(frame.t / 3.7))
-    light: Light = frame.palette(glow) * np.sqrt(glow)
-    return light
+    colors: Colors = frame.palette(glow) * np.sqrt(glow)
+    return colors

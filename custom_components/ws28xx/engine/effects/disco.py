@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import floats, zones
@@ -17,7 +17,7 @@ def _tiles(frame: Frame) -> Indices:
     return np.asarray(2 * pair + (zone + band) % 2, np.intp)
 
 
-def _moves(frame: Frame) -> Light:
+def _moves(frame: Frame) -> Colors:
     # Only odd moves are dark, and of two neighbours one is on an even move, so the floor stays lit.
     lit = frame.random(1, _MOVES) < 0.4
     lit[:: 2 if frame.width > 1 else 1] = True
@@ -25,7 +25,7 @@ def _moves(frame: Frame) -> Light:
 
 
 @effect("Disco", Kind.FESTIVE, intensity="Number of tiles", palette="Neon")
-def disco(frame: Frame) -> Light:
+def disco(frame: Frame) -> Colors:
     """Change tiles of colour on the beat, 120 times a minute."""
     beat, part = divmod(frame.t * 2, 1)
     at = frame.keep(_tiles) + int(beat) % _MOVES

@@ -1,6 +1,6 @@
 """Dissolve."""
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import mix, unit
@@ -11,7 +11,7 @@ def _order(frame: Frame) -> Floats:
 
 
 @effect("Dissolve", Kind.MOVING, intensity="Grain", palette="Jewels")
-def dissolve(frame: Frame) -> Light:
+def dissolve(frame: Frame) -> Colors:
     """Change to the palette's next colour one pixel at a time."""
     turn, part = divmod(frame.t / 4, 1)
     cover = unit(part * 11 - frame.keep(_order))

@@ -1,6 +1,6 @@
 """Embers."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places, scattered
@@ -11,7 +11,7 @@ def _coals(frame: Frame) -> tuple[Indices, Indices]:
 
 
 @effect("Embers", Kind.CALM, intensity="Heat", palette="Embers")
-def embers(frame: Frame) -> Light:
+def embers(frame: Frame) -> Colors:
     """Smoulder like a bed of coals that brightens where air reaches it."""
     coals, air = frame.keep(_coals)
     heat = noise(frame, air, 0.3)

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Light
+from ..arrays import Colors, Floats, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, scattered
 from ._shapes import floats, unit
 
 
-def _bars(frame: Frame) -> tuple[Indices, Floats, Light]:
+def _bars(frame: Frame) -> tuple[Indices, Floats, Colors]:
     wide = max(frame.width // 8, 1)
     band, within = np.divmod(frame.column, wide)
     gap = (within == wide - 1) & (wide > 2)
@@ -18,7 +18,7 @@ def _bars(frame: Frame) -> tuple[Indices, Floats, Light]:
 
 
 @effect("Equalizer", Kind.MATRIX, intensity="Height", palette="Traffic light")
-def equalizer(frame: Frame) -> Light:
+def equalizer(frame: Frame) -> Colors:
     """Bounce bars like a music display, to a beat of its own."""
     bands, above, colors = frame.keep(_bars)
     height = noise(frame, bands, 2)

@@ -1,6 +1,6 @@
 """Fire."""
 
-from ..arrays import Floats, Indices, Light
+from ..arrays import Colors, Floats, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -13,7 +13,7 @@ def _flames(frame: Frame) -> tuple[Indices, Indices, Floats]:
 
 
 @effect("Fire", Kind.MOVING, intensity="Height", palette="Flames")
-def fire(frame: Frame) -> Light:
+def fire(frame: Frame) -> Colors:
     """Send flames up from the start, cooling as they rise."""
     tongues, flickers, heat = frame.keep(_flames)
     flame = noise(frame, flickers, -5.5)

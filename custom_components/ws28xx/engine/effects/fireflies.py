@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Light
+from ..arrays import Colors, Floats, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, scattered
@@ -20,7 +20,7 @@ def _flies(frame: Frame) -> tuple[Floats, Indices, Indices, float]:
 
 
 @effect("Fireflies", Kind.CALM, intensity="Time alight", palette="Forest")
-def fireflies(frame: Frame) -> Light:
+def fireflies(frame: Frame) -> Colors:
     """Let a few sparks wander in the dark, glowing up and going out."""
     at, paths, lamps, sharpness = frame.keep(_flies)
     away = np.abs(noise(frame, paths, 0.4) - at)
@@ -29,5 +29,5 @@ def fireflies(frame: Frame) -> Light:
     glow = lamp + (0.5 * frame.intensity - 0.45)
     glow *= 2
     flies = frame.palette(lamp) * floor_0(cap_1(glow) - away)
-    light: Light = np.maximum(flies[:, 0], flies[:, 1])
-    return light
+    colors: Colors = np.maximum(flies[:, 0], flies[:, 1])
+    return colors

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
@@ -47,7 +47,7 @@ def _sky(frame: Frame) -> tuple[Turns, Floats, Floats, Floats]:
 
 
 @effect("Fireworks", Kind.FESTIVE, intensity="Size", palette="Carnival")
-def fireworks(frame: Frame) -> Light:
+def fireworks(frame: Frame) -> Colors:
     """Launch rockets that burst into crackling sparks."""
     turns, start, leeway, shell = frame.keep(_sky)
     age, luck = turns.at(frame.t / 3.2)
@@ -56,5 +56,5 @@ def fireworks(frame: Frame) -> Light:
     glow = shell[(age * _AGES).astype(np.intp), at.astype(np.intp)]
     # The luck's later digits pick the colour, so that it does not follow from the place.
     rockets = frame.wheel(luck * 61) * glow
-    light: Light = np.maximum(rockets[:, 0], rockets[:, 1])
-    return light
+    colors: Colors = np.maximum(rockets[:, 0], rockets[:, 1])
+    return colors

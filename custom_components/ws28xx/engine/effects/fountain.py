@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame, wheel_places
 from ._shapes import Loop, room
@@ -18,7 +18,7 @@ def _jets(frame: Frame) -> tuple[Indices, Loop]:
 
 
 @effect("Fountain", Kind.MOVING, intensity="Number of pulses", palette="Synthwave")
-def fountain(frame: Frame) -> Light:
+def fountain(frame: Frame) -> Colors:
     """Pour pulses of colour from the middle out to both ends."""
     hues, pulses = frame.keep(_jets)
     return frame.spin(hues, frame.phase(7)) * pulses.at(frame.t / 1.3)

@@ -1,11 +1,11 @@
 """Gradient."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 
 
 @effect("Gradient", Kind.CALM, palette="Dusk", runs_s=0)
-def gradient(frame: Frame) -> Light:
+def gradient(frame: Frame) -> Colors:
     """Lay the palette along the light, standing still."""
     return frame.palette(frame.x)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop
@@ -15,6 +15,6 @@ def _pulse(frame: Frame) -> Loop:
 
 
 @effect("Heartbeat", Kind.CALM, colors=("Colour",), intensity="Depth")
-def heartbeat(frame: Frame) -> Light:
+def heartbeat(frame: Frame) -> Colors:
     """Send a slow double beat outwards from the middle."""
     return frame.colors[0] * frame.keep(_pulse).at(frame.t / 1.6)

@@ -1,6 +1,6 @@
 """Hearth."""
 
-from ..arrays import Floats, Indices, Light
+from ..arrays import Colors, Floats, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -14,7 +14,7 @@ def _flames(frame: Frame) -> tuple[Indices, Indices, Indices, Floats]:
 
 
 @effect("Hearth", Kind.MATRIX, intensity="Height", palette="Flames")
-def hearth(frame: Frame) -> Light:
+def hearth(frame: Frame) -> Colors:
     """Burn a fire whose flames lick up from the bottom edge."""
     left, right, tongues, heat = frame.keep(_flames)
     flame = noise(frame, left, 3.1)

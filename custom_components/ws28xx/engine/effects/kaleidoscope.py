@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -17,7 +17,7 @@ def _mirrors(frame: Frame) -> tuple[Indices, Indices]:
 
 
 @effect("Kaleidoscope", Kind.MATRIX, intensity="Detail", palette="Jewels")
-def kaleidoscope(frame: Frame) -> Light:
+def kaleidoscope(frame: Frame) -> Colors:
     """Unfold mirrored patterns from the middle."""
     diamonds, stars = frame.keep(_mirrors)
     first, second = noise(frame, diamonds, -0.5), noise(frame, stars, 0.37)

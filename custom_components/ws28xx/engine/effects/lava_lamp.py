@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -14,7 +14,7 @@ def _blobs(frame: Frame) -> tuple[Indices, Indices]:
 
 
 @effect("Lava lamp", Kind.CALM, intensity="Amount of wax", palette="Lava")
-def lava_lamp(frame: Frame) -> Light:
+def lava_lamp(frame: Frame) -> Colors:
     """Let slow blobs of wax drift, merge and part."""
     rising, sinking = frame.keep(_blobs)
     wax = noise(frame, rising, -0.2)

@@ -1,6 +1,6 @@
 """Marquee."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop
@@ -14,6 +14,6 @@ def _bulbs(frame: Frame) -> Loop:
 
 
 @effect("Marquee", Kind.FESTIVE, colors=("Bulbs", "Background"), intensity="Afterglow")
-def marquee(frame: Frame) -> Light:
+def marquee(frame: Frame) -> Colors:
     """Step every third bulb along, like the sign over a theatre's door."""
     return frame.paint(frame.keep(_bulbs).at(frame.t / 1.1))

@@ -1,6 +1,6 @@
 """Ocean."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -18,7 +18,7 @@ def _waves(frame: Frame) -> tuple[Loop, Loop, Indices]:
 
 
 @effect("Ocean", Kind.CALM, intensity="Swell", palette="Ocean")
-def ocean(frame: Frame) -> Light:
+def ocean(frame: Frame) -> Colors:
     """Roll waves over deep water, with foam where they pile up."""
     swell, backwash, sets = frame.keep(_waves)
     height = noise(frame, sets, 0.17)

@@ -1,6 +1,6 @@
 """Pendulums."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import STREAK_S, Dots, swing
@@ -15,7 +15,7 @@ def _bobs(frame: Frame) -> tuple[Dots, range]:
 
 
 @effect("Pendulums", Kind.MOVING, intensity="Number of pendulums", palette="Rainbow")
-def pendulums(frame: Frame) -> Light:
+def pendulums(frame: Frame) -> Colors:
     """Swing dots at slightly different rates, so that they fan out, weave and meet again."""
     dots, rates = frame.keep(_bobs)
     now = frame.phase(_MEET_S)

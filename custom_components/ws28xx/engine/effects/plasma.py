@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop, plane, room
@@ -20,7 +20,7 @@ def _waves(frame: Frame) -> tuple[Loop, Loop, Loop]:
 
 
 @effect("Plasma", Kind.MATRIX, intensity="Detail", palette="Synthwave")
-def plasma(frame: Frame) -> Light:
+def plasma(frame: Frame) -> Colors:
     """Melt bands of colour into one another."""
     across, down, rings = frame.keep(_waves)
     level = across.at(frame.t / 7)

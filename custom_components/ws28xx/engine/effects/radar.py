@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop, cap_1, floats, polar
@@ -16,9 +16,9 @@ def _screen(frame: Frame) -> tuple[Loop, Floats]:
 
 
 @effect("Radar", Kind.MATRIX, intensity="Number of blips", palette="Phosphor")
-def radar(frame: Frame) -> Light:
+def radar(frame: Frame) -> Colors:
     """Sweep a beam round the middle, lighting up blips that linger."""
     beam, echo = frame.keep(_screen)
     glow = cap_1(beam.at(frame.t / 4) * echo)
-    light: Light = frame.palette(glow) * np.sqrt(glow)
-    return light
+    colors: Colors = frame.palette(glow) * np.sqrt(glow)
+    return colors

@@ -1,6 +1,6 @@
 """Rainbow."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame, wheel_places
 
@@ -12,6 +12,6 @@ def _spread(frame: Frame) -> Indices:
 
 
 @effect("Rainbow", Kind.MOVING, intensity="Repeats", palette="Rainbow", needs_color=True)
-def rainbow(frame: Frame) -> Light:
+def rainbow(frame: Frame) -> Colors:
     """Slide the whole palette along the light."""
     return frame.spin(frame.keep(_spread), frame.phase(8))

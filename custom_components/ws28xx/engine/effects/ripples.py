@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
@@ -16,7 +16,7 @@ def _pools(frame: Frame) -> tuple[Turns, Floats]:
 
 
 @effect("Ripples", Kind.CALM, intensity="Strength", palette="Lagoon")
-def ripples(frame: Frame) -> Light:
+def ripples(frame: Frame) -> Colors:
     """Drop rain on still water, and let the rings spread."""
     turns, place = frame.keep(_pools)
     age, luck = turns.at(frame.t / 3.4)

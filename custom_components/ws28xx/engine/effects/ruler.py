@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import floats
 
 
 @effect("Ruler", Kind.USEFUL, runs_s=0)
-def ruler(frame: Frame) -> Light:
+def ruler(frame: Frame) -> Colors:
     """Help to count pixels: every 5th is blue, every 10th green and every 50th red."""
     number = frame.index + 1
     mark: Indices = np.sum([number % every == 0 for every in (5, 10, 50)], axis=0)

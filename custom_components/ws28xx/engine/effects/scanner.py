@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop
@@ -30,7 +30,7 @@ def _sweeps(frame: Frame) -> Loop:
 
 
 @effect("Scanner", Kind.MOVING, colors=("Eye", "Background"), intensity="Trail")
-def scanner(frame: Frame) -> Light:
+def scanner(frame: Frame) -> Colors:
     """Sweep an eye from end to end and back, leaving a trail."""
     glow = frame.keep(_sweeps).at(frame.t / _PERIOD_S)
     return frame.paint(np.maximum(glow[0], glow[1]))

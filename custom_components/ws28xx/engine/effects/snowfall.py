@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop, floats, mix, unit
@@ -10,7 +10,7 @@ from ._shapes import Loop, floats, mix, unit
 _SNOW_KELVIN = 6500
 
 
-def _flakes(frame: Frame) -> tuple[Loop, Loop, Floats, Light]:
+def _flakes(frame: Frame) -> tuple[Loop, Loop, Floats, Colors]:
     def layer(stream: int, level: float) -> Loop:
         rows = 44 - 32 * frame.intensity
         column = (frame.column + np.rint(np.sin(frame.row / 2.5 + stream))) % frame.width
@@ -25,7 +25,7 @@ def _flakes(frame: Frame) -> tuple[Loop, Loop, Floats, Light]:
 
 
 @effect("Snowfall", Kind.MATRIX, colors=("Snow", "Sky"), intensity="Amount")
-def snowfall(frame: Frame) -> Light:
+def snowfall(frame: Frame) -> Colors:
     """Let flakes sway down onto drifts. Any white gives cold white snow, and a colour tints it."""
     near, far, drifts, snow = frame.keep(_flakes)
     laps = frame.t / (44 - 32 * frame.intensity)

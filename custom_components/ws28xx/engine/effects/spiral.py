@@ -1,6 +1,6 @@
 """Spiral."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame, wheel_places
 from ._shapes import Loop, polar, room
@@ -14,7 +14,7 @@ def _arms(frame: Frame) -> tuple[Indices, Loop]:
 
 
 @effect("Spiral", Kind.MATRIX, intensity="Twist", palette="Rainbow")
-def spiral(frame: Frame) -> Light:
+def spiral(frame: Frame) -> Colors:
     """Turn two coloured arms about the middle."""
     hues, arms = frame.keep(_arms)
     return frame.spin(hues, frame.phase(11)) * arms.at(frame.t / 2.4)

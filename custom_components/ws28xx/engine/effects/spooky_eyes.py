@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
@@ -12,7 +12,7 @@ _STEPS = 255
 _APART = 3
 
 
-def _lairs(frame: Frame) -> tuple[Turns, Floats, Floats, Floats, Light]:
+def _lairs(frame: Frame) -> tuple[Turns, Floats, Floats, Floats, Colors]:
     zone, _ = zones(frame, 22)
     first = np.searchsorted(zone[: frame.width], zone)
     last = np.searchsorted(zone[: frame.width], zone, side="right")
@@ -25,11 +25,11 @@ def _lairs(frame: Frame) -> tuple[Turns, Floats, Floats, Floats, Light]:
 
 
 @effect("Spooky eyes", Kind.FESTIVE, intensity="Time watching", palette="Halloween")
-def spooky_eyes(frame: Frame) -> Light:
+def spooky_eyes(frame: Frame) -> Colors:
     """Open pairs of eyes in the dark, which stare, blink and are gone."""
     turns, between, leeway, lids, colors = frame.keep(_lairs)
     age, luck = turns.at(frame.t / 6)
     glow = lids.take((age * _STEPS).astype(np.intp))
     glow *= np.abs(between - np.floor(luck * leeway)) == _APART / 2
-    light: Light = colors.take((luck * _STEPS).astype(np.intp), axis=1) * glow
-    return light
+    drawn: Colors = colors.take((luck * _STEPS).astype(np.intp), axis=1) * glow
+    return drawn

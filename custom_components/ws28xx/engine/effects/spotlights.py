@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import floats, unit, zones
 
 
 @effect("Spotlights", Kind.CALM, colors=("Spots", "Background"), intensity="Width", runs_s=0)
-def spotlights(frame: Frame) -> Light:
+def spotlights(frame: Frame) -> Colors:
     """Make evenly spaced pools of light, like a row of downlights."""
     away = np.abs(zones(frame, 24)[1])
     glow = unit(floats(1.3 - (away - away.min()) / (0.15 + 0.6 * frame.intensity)))

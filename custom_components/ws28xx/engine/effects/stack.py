@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 
@@ -12,7 +12,7 @@ _DROP_S = 1.7
 
 
 @effect("Stack", Kind.MOVING, intensity="Number of blocks", palette="Citrus")
-def stack(frame: Frame) -> Light:
+def stack(frame: Frame) -> Colors:
     """Slide blocks to the far end until the light is full, then let them all drop out."""
     count, pile = frame.keep(_pile)
     # Blocks all move at one speed, so the time until the nth lands is a parabola in n.
@@ -32,7 +32,7 @@ def stack(frame: Frame) -> Light:
     return light.reshape(-1, frame.size)
 
 
-def _pile(frame: Frame) -> tuple[int, Light]:
+def _pile(frame: Frame) -> tuple[int, Colors]:
     count = min(round(5 + 14 * frame.intensity), frame.width)
     block = np.ceil((frame.column + 1) * count / frame.width).astype(np.intp)
     pile = frame.swatches.take(block % frame.swatches.shape[1], axis=1)

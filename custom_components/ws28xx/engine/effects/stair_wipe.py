@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Ending, Kind, effect
 from ._frame import Frame
 from ._shapes import floats, unit
@@ -23,6 +23,6 @@ def _steps(frame: Frame) -> Floats:
     runs_s=_RUNS_S,
     ending=Ending.COLOR,
 )
-def stair_wipe(frame: Frame) -> Light:
+def stair_wipe(frame: Frame) -> Colors:
     """Light one step after another from the start, and stay lit."""
     return frame.colors[0] * unit(min(frame.t / _RUNS_S, 1) * 5 - frame.keep(_steps))

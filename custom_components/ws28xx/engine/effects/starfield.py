@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Light
+from ..arrays import Colors, Floats
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
@@ -18,7 +18,7 @@ def _rays(frame: Frame) -> tuple[Turns, Floats, Floats]:
 
 
 @effect("Starfield", Kind.MATRIX, intensity="Streaks", palette="Sky")
-def starfield(frame: Frame) -> Light:
+def starfield(frame: Frame) -> Colors:
     """Fly through stars that stream out from the middle."""
     turns, due, nearness = frame.keep(_rays)
     age, luck = turns.at(frame.t / 2.6)

@@ -1,13 +1,13 @@
 """Sunbeam."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop, mix
 from ._whites import whites
 
 
-def _beam(frame: Frame) -> tuple[Loop, Light, Light]:
+def _beam(frame: Frame) -> tuple[Loop, Colors, Colors]:
     half = 0.12 + 0.3 * frame.intensity
     glow = (0, 1), (half * 0.3, 1), (half, 0), (1 - half, 0), (1 - half * 0.3, 1), (1, 1)
     warm, cold = whites(frame)
@@ -15,7 +15,7 @@ def _beam(frame: Frame) -> tuple[Loop, Light, Light]:
 
 
 @effect("Sunbeam", Kind.WHITE, intensity="Width")
-def sunbeam(frame: Frame) -> Light:
+def sunbeam(frame: Frame) -> Colors:
     """Move a patch of warm sun slowly across cool shade."""
     beam, shade, sun = frame.keep(_beam)
     return mix(shade, sun, beam.at(frame.t / 16))

@@ -1,6 +1,6 @@
 """Sunrise."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Ending, Kind, effect
 from ._frame import Frame
 from ._sun import RUNS_S, sky
@@ -9,6 +9,6 @@ from ._sun import RUNS_S, sky
 @effect(
     "Sunrise", Kind.USEFUL, intensity="Glow in the middle", runs_s=RUNS_S, ending=Ending.WARM_WHITE
 )
-def sunrise(frame: Frame) -> Light:
+def sunrise(frame: Frame) -> Colors:
     """Rise from dark through red and amber to warm white."""
     return sky(frame, frame.t / RUNS_S)

@@ -1,6 +1,6 @@
 """Television."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import chance, wobble
@@ -9,7 +9,7 @@ _SHOT_S = 1.3
 
 
 @effect("Television", Kind.USEFUL, intensity="Action", palette="Screen")
-def television(frame: Frame) -> Light:
+def television(frame: Frame) -> Colors:
     """Cut and flicker like a television, so that a room looks lived in."""
     shot = int(frame.t / _SHOT_S + 0.6 * wobble(frame, 0.5))
     # A scene lasts up to five slots, so that the cuts have no rhythm.

@@ -1,6 +1,6 @@
 """Timer."""
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Ending, Kind, effect
 from ._frame import Frame
 from ._shapes import bar
@@ -15,6 +15,6 @@ _RUNS_S = 60
     runs_s=_RUNS_S,
     ending=Ending.BACKGROUND,
 )
-def timer(frame: Frame) -> Light:
+def timer(frame: Frame) -> Colors:
     """Empty a full bar as the time runs out."""
     return frame.paint(bar(frame, max(1 - frame.t / _RUNS_S, 0)))

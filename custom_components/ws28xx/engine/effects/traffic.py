@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ..arrays import Light
+from ..arrays import Colors
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop, cap_1, room
 
 
-def _lanes(frame: Frame) -> tuple[Loop, Loop, Light]:
+def _lanes(frame: Frame) -> tuple[Loop, Loop, Colors]:
     # On a short light the cars close up, or the road would often be empty.
     scale = max(room(frame, 25), 0.4)
 
@@ -25,7 +25,7 @@ def _lanes(frame: Frame) -> tuple[Loop, Loop, Light]:
 
 
 @effect("Traffic", Kind.MOVING, intensity="Number of cars", palette="Night drive")
-def traffic(frame: Frame) -> Light:
+def traffic(frame: Frame) -> Colors:
     """Stream tail lights one way and headlights the other, like a road at night."""
     away, towards, ends = frame.keep(_lanes)
     return cap_1(ends.dot(np.array((away.at(frame.t / 12), towards.at(frame.t / 7.3)))))

@@ -1,6 +1,6 @@
 """Twinkle."""
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, scattered
@@ -12,7 +12,7 @@ def _stars(frame: Frame) -> Indices:
 
 
 @effect("Twinkle", Kind.FESTIVE, colors=("Stars", "Background"), intensity="Number of stars")
-def twinkle(frame: Frame) -> Light:
+def twinkle(frame: Frame) -> Colors:
     """Let single pixels glow up and fade, each in its own time."""
     threshold = 0.85 - 0.6 * frame.intensity
     glow = noise(frame, frame.keep(_stars), 1.2)

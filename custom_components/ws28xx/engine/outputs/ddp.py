@@ -12,8 +12,8 @@ import numpy as np
 
 from ..arrays import Bytes
 from ..color.mixer import LETTERS
-from ..ddp import packet
 from ..layout.model import DDP_PORT, MAX_FAR_PIXEL, MAX_PIXELS, Strip
+from ..protocols import ddp
 from .base import Driver, Output, OutputError, refuse
 from .batches import Batches
 from .encoding import Wire
@@ -46,7 +46,7 @@ class DdpDriver(Driver):
         self._answered_s = math.inf
         self._failure = self._fault = ""
         self._socket = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
-        self._batches = Batches(self._socket, packet.FULL_PACKET_BYTES)
+        self._batches = Batches(self._socket, ddp.FULL_PACKET_BYTES)
         with contextlib.suppress(OSError):
             self._socket.setsockopt(socket.IPPROTO_IP, _IP_RECVERR, 1)
         try:
@@ -100,10 +100,10 @@ class DdpDriver(Driver):
             self._read_replies(now_s)
         self._sequence = self._sequence % 15 + 1
         data = self._in_ddp_order(frame).tobytes()
-        packets = packet.frame_packets(data, self._channels, self._offset, self._sequence)
+        packets = ddp.frame_packets(data, self._channels, self._offset, self._sequence)
         self._batches.send(list(packets), flags)
         if asking:
-            self._socket.send(packet.STATUS_QUERY, flags)
+            self._socket.send(ddp.STATUS_QUERY, flags)
             self._asked_s = now_s
 
     def _in_ddp_order(self, frame: Bytes) -> Bytes:
@@ -124,7 +124,7 @@ class DdpDriver(Driver):
     def _read_replies(self, now_s: float) -> None:
         with contextlib.suppress(BlockingIOError):
             for _ in range(16):
-                reply = packet.parse(self._socket.recv(65_535, socket.MSG_DONTWAIT))
+                reply = ddp.parse(self._socket.recv(65_535, socket.MSG_DONTWAIT))
                 if reply and reply.tells_status:
                     self._answered_s, self._failed_s = now_s, -math.inf
                     self._fault = self._fault_in(reply.data)

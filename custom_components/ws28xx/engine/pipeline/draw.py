@@ -6,7 +6,7 @@ import zlib
 
 import numpy as np
 
-from ..arrays import Light
+from ..arrays import Colors
 from ..color.dimming import color_weights, effect_weight
 from ..color.mixer import Mixer
 from ..color.palettes import PALETTES
@@ -28,11 +28,11 @@ class Drawing:
         self._shapes = (mixer.channels, self.size), (mixer.channels, 1)
         self._effect: Effect | None = EFFECTS.get(picture.effect or "")
         self._drawn_s = math.nan
-        self._light = mixer.color(picture.colors[0])
+        self._drawn = mixer.color(picture.colors[0])
         # From this time on, the picture stands still.
         self.still_s = -math.inf
         # For a picture with holes: 1 for each cell that hides what lies under it.
-        self.cover: Light | None = None
+        self.cover: Colors | None = None
         if effect := self._effect:
             self._frame = Frame(
                 mixer,
@@ -47,11 +47,11 @@ class Drawing:
             runs_s = math.inf if effect.runs_s is None else effect.runs_s
             self.still_s = picture.origin_s + runs_s / picture.rate if runs_s else -math.inf
         elif picture.painted:
-            self._light = np.repeat(self._light, width * height, axis=1)
-            lights = {color: mixer.color(color) for color in {run[2] for run in picture.painted}}
+            self._drawn = np.repeat(self._drawn, width * height, axis=1)
+            mixed = {color: mixer.color(color) for color in {run[2] for run in picture.painted}}
             self.cover = np.zeros((1, self.size), np.float32)
             for first, last, color in picture.painted:
-                self._light[:, first - 1 : last] = lights[color]
+                self._drawn[:, first - 1 : last] = mixed[color]
                 self.cover[:, first - 1 : last] = 1
 
     def weight(self, brightness: float) -> float:
@@ -63,26 +63,26 @@ class Drawing:
         colors = self._frame.colors[: len(effect.colors)] or whites(self._frame)[:1]
         return color_weights(max(colors, key=np.max), brightness, gamma).item()
 
-    def steady(self, light: Light, brightness: float) -> Light:
+    def steady(self, drawn: Colors, brightness: float) -> Colors:
         """Dim some of the picture's cells once it stands still, to whole bytes."""
         if self._effect:
-            return self._mixer.steady(light * np.float32(self.weight(brightness)))
-        return self._mixer.steady(light * color_weights(light, brightness, self._mixer.gamma))
+            return self._mixer.steady(drawn * np.float32(self.weight(brightness)))
+        return self._mixer.steady(drawn * color_weights(drawn, brightness, self._mixer.gamma))
 
-    def at(self, now_s: float) -> Light:
+    def at(self, now_s: float) -> Colors:
         """Draw the picture. The result must not be changed."""
         if now_s == self._drawn_s or not (effect := self._effect):
-            return self._light
+            return self._drawn
         self._drawn_s, frame = now_s, self._frame
         if now_s >= self.still_s:
             frame.t = effect.runs_s or 0
         else:
             frame.t = (now_s - self._origin_s) * self._rate if now_s > self._origin_s else 0
         try:
-            self._light = light = effect.draw(frame)
-            if light.shape not in self._shapes:
-                raise ValueError(f"the picture has the shape {light.shape}")
+            self._drawn = drawn = effect.draw(frame)
+            if drawn.shape not in self._shapes:
+                raise ValueError(f"the picture has the shape {drawn.shape}")
         except Exception:
             _LOGGER.exception("%s failed, so its light shows a plain colour", effect.name)
-            self._effect, self.still_s, self._light = None, -math.inf, frame.colors[0]
-        return self._light
+            self._effect, self.still_s, self._drawn = None, -math.inf, frame.colors[0]
+        return self._drawn

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Indices, Light
+from ..arrays import Colors, Indices
 from ..color.mixer import Mixer
 from ..show import Step
 from .draw import Drawing
@@ -37,9 +37,9 @@ class _Term:
     start: float
     end: float
 
-    def at(self, now_s: float) -> Light:
-        light = self.drawing.at(now_s)
-        return light if self.cells is None or light.shape[1] == 1 else light[:, self.cells]
+    def at(self, now_s: float) -> Colors:
+        colors = self.drawing.at(now_s)
+        return colors if self.cells is None or colors.shape[1] == 1 else colors[:, self.cells]
 
 
 class Fader:
@@ -53,21 +53,21 @@ class Fader:
         self.pixels = pixels
         self.mixer = mixer
         self._where = as_slice(pixels)
-        self._dark: Light = np.zeros((mixer.channels, 1), np.float32)
+        self._dark: Colors = np.zeros((mixer.channels, 1), np.float32)
         self._step = Step(start_s=-math.inf, fade_s=0)
         self._terms: list[_Term] = []
         # The sum of all that stands still, at the fade's start and at its end.
         self._still_start = self._still_end = self._dark
         # How far the fader hides what lies under it, likewise.
-        self._cover_start: float | Light = 0.0
-        self._cover_end: float | Light = 0.0
+        self._cover_start: float | Colors = 0.0
+        self._cover_end: float | Colors = 0.0
         self._fading = False
 
     def _part(self, now_s: float) -> float:
         step = self._step
         return 1.0 if now_s >= step.end_s else max(now_s - step.start_s, 0) / (step.fade_s or 1)
 
-    def _cover(self, part: float) -> float | Light:
+    def _cover(self, part: float) -> float | Colors:
         cover = self._cover_start + (self._cover_end - self._cover_start) * part
         return cover if isinstance(cover, float) else cover.astype(np.float32)
 
@@ -99,7 +99,7 @@ class Fader:
         else:
             self._terms.append(target)
 
-    def _steady(self, term: _Term, now_s: float) -> Light:
+    def _steady(self, term: _Term, now_s: float) -> Colors:
         return term.drawing.steady(term.at(now_s), self._step.brightness)
 
     def _freeze(self, now_s: float) -> None:
@@ -121,7 +121,7 @@ class Fader:
             return self._step.end_s
         return self._terms[0].drawing.still_s if self._terms else math.inf
 
-    def paint(self, strip: Light, now_s: float) -> float:
+    def paint(self, strip: Colors, now_s: float) -> float:
         """Draw over the strip. Return the time until the fader looks different."""
         if self._fading:
             if now_s < self._step.end_s:
@@ -130,9 +130,9 @@ class Fader:
             self._terms = [term for term in self._terms if term.end]
         if self._terms:
             term = self._terms[0]
-            light = term.at(now_s)
+            colors = term.at(now_s)
             if now_s < term.drawing.still_s:
-                strip[:, self._where] = light if term.end == 1 else light * term.end
+                strip[:, self._where] = colors if term.end == 1 else colors * term.end
                 return 0
             self._still_end, self._terms = self._steady(term, now_s), []
         if not isinstance(self._cover_end, float):
@@ -141,13 +141,15 @@ class Fader:
             strip[:, self._where] = self._still_end
         return math.inf
 
-    def _paint_fade(self, strip: Light, now_s: float) -> float:
+    def _paint_fade(self, strip: Colors, now_s: float) -> float:
         part = self._part(now_s)
-        light = self._still_start + (self._still_end - self._still_start) * np.float32(part)
+        colors = self._still_start + (self._still_end - self._still_start) * np.float32(part)
         for term in self._terms:
-            light = light + term.at(now_s) * np.float32(term.start + (term.end - term.start) * part)
+            colors = colors + term.at(now_s) * np.float32(
+                term.start + (term.end - term.start) * part
+            )
         cover = self._cover(part)
         if not isinstance(cover, float) or cover < 1:
-            light = light + strip[:, self._where] * (1 - cover)
-        strip[:, self._where] = light
+            colors = colors + strip[:, self._where] * (1 - cover)
+        strip[:, self._where] = colors
         return 0 if self._terms else min(self._step.fade_s / _FADE_FRAMES, self._step.end_s - now_s)

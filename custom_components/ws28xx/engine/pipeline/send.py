@@ -67,8 +67,8 @@ class RunningStrip:
             self.pace.hurry(now_s)
 
     def _draft(self, time_s: float) -> Draft:
-        light, still_for_s = self._stack.compose(self.strip, time_s)
-        return self.limiter.draft(time_s, self._mixer.levels(light), still_for_s)
+        colors, still_for_s = self._stack.compose(self.strip, time_s)
+        return self.limiter.draft(time_s, self._mixer.levels(colors), still_for_s)
 
     def draw(self, now_s: float) -> bool:
         """Give the limiter the frame that is due. Return False if the last one is still right."""

@@ -88,9 +88,9 @@ class Conversation:
         self.engine.set_stream_brightness(brightness, now_s)
         if self._live is None:
             # These ran in the engine before. Calling them ended would undo a turn_off.
-            for light, window in self.engine.receiver.windows.items():
+            for light, buffer in self.engine.receiver.buffers.items():
                 if light in brightness:
-                    window.keep_running(now_s)
+                    buffer.keep_running(now_s)
 
     def close(self, now_s: float) -> None:
         """Leave the strips as their lights' states say, since a chip keeps its last frame."""
@@ -113,7 +113,7 @@ class Conversation:
             report["stream_errors"] = list(self.engine.receiver.errors.values())
             self._frames = {running: running.writer.frames for running in strips.values()}
             self._status_s = now_s
-        live = [key for key, w in self.engine.receiver.windows.items() if w.running]
+        live = [key for key, b in self.engine.receiver.buffers.items() if b.running]
         if live != self._live:
             report["live"] = self._live = live
         if self._preview_asked:

@@ -7,11 +7,11 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from ...arrays import Bytes, Indices, Light
+from ...arrays import Bytes, Colors, Indices
 from ...color.mixer import mixer_for
 from ...layout.geometry import Geometry
 from ...layout.model import EMPTY, Layout, Stream, Strip
-from ...show import FINISH_S, Mark, Step
+from ...show import FINISH_S, LayerKind, Mark, Step
 from ..draw import Drawing
 from ..fade import Fader
 from .marks import draw_marks
@@ -35,11 +35,11 @@ class Stack:
     def __init__(self) -> None:
         self._layout = Layout(EMPTY)
         self.geometry = Geometry(self._layout)
-        self._layers: dict[tuple[str, str], _Layer] = {}
-        self._stacks: dict[tuple[str, str], list[tuple[_Layer, Fader]]] = {}
+        self._layers: dict[tuple[LayerKind, str], _Layer] = {}
+        self._faders_by_strip: dict[tuple[LayerKind, str], list[tuple[_Layer, Fader]]] = {}
         self._fingerprints: dict[str, int] = {}
-        self._marked: dict[str, Light] = {}
-        self._live: dict[str, dict[str, StreamLayer]] = {}
+        self._marked: dict[str, Colors] = {}
+        self._streams: dict[str, dict[str, StreamLayer]] = {}
         self._drawings: WeakValueDictionary[object, Drawing] = WeakValueDictionary()
 
     def set_layout(self, layout: Layout) -> None:
@@ -50,26 +50,26 @@ class Stack:
             if light not in layout.lights or layer.fingerprint != self._fingerprint(kind, light):
                 del self._layers[kind, light]
                 self.set_steps(kind, light, layer.steps)
-        self._stacks.clear()
+        self._faders_by_strip.clear()
         self._marked.clear()
-        self._live = {
-            key: self._live_tracks(key, light.stream)
+        self._streams = {
+            key: self._stream_layers(key, light.stream)
             for key, light in layout.lights.items()
             if light.stream
         }
 
-    def _live_tracks(self, light: str, stream: Stream) -> dict[str, StreamLayer]:
+    def _stream_layers(self, light: str, stream: Stream) -> dict[str, StreamLayer]:
         canvas = self.geometry.canvases[light]
         return {
             strip.id: StreamLayer(strip, stream, canvas.pixels[strip.id], canvas.cells[strip.id])
             for strip in self._layout.strips_of(light)
         }
 
-    def set_live(self, light: str, frame: Bytes | None, brightness: float) -> Iterable[str]:
+    def set_stream(self, light: str, frame: Bytes | None, brightness: float) -> Iterable[str]:
         """Show a stream's frame over a light, or stop. Return the strips that it is on."""
-        for fader in self._live[light].values():
+        for fader in self._streams[light].values():
             fader.frame, fader.brightness = frame, brightness
-        return self._live[light].keys()
+        return self._streams[light].keys()
 
     def set_marks(self, marks: Sequence[Mark]) -> Iterable[str]:
         """Show nothing but marks on the strips that have any. Return the strips that change."""
@@ -80,21 +80,21 @@ class Stack:
         }
         return before.keys() | self._marked.keys()
 
-    def _pixels(self, kind: str, light: str) -> dict[str, Indices]:
+    def _pixels(self, kind: LayerKind, light: str) -> dict[str, Indices]:
         """Give a strip's own light the unclaimed pixels, and what lies over it all of them."""
         if kind == "light":
             return self.geometry.owned[light]
         canvas = self.geometry.canvases[light]
         return {strip.id: canvas.pixels[strip.id] for strip in self._layout.strips_of(light)}
 
-    def _fingerprint(self, kind: str, light: str) -> object:
+    def _fingerprint(self, kind: LayerKind, light: str) -> object:
         pixels = self._pixels(kind, light)
         return self._fingerprints[light], [
             (self._fingerprints[strip.key], strip.calibration, hash(pixels[strip.id].tobytes()))
             for strip in self._layout.strips_of(light)
         ]
 
-    def set_steps(self, kind: str, light: str, steps: Sequence[Step]) -> Iterable[str]:
+    def set_steps(self, kind: LayerKind, light: str, steps: Sequence[Step]) -> Iterable[str]:
         """Take a layer's latest steps, of which some may be known. Return the strips it is on."""
         if light not in self._layout.lights:
             return ()
@@ -107,7 +107,7 @@ class Stack:
             layer = self._layers[kind, light] = _Layer(
                 light, self._fingerprint(kind, light), faders
             )
-            self._stacks.clear()
+            self._faders_by_strip.clear()
         begun = layer.begun
         layer.steps = steps
         layer.waiting = [
@@ -120,14 +120,14 @@ class Stack:
     def finish(self, now_s: float) -> None:
         """Take away all that lies over the lights, and bring their short fades to an end."""
         self._marked.clear()
-        for light in self._live:
-            self.set_live(light, None, 0)
+        for light in self._streams:
+            self.set_stream(light, None, 0)
         for (kind, _), layer in self._layers.items():
             if kind == "alert":
                 layer.faders = {}
             elif layer.steps and now_s < layer.steps[-1].end_s <= now_s + FINISH_S:
                 layer.waiting = [replace(layer.steps[-1], start_s=now_s, fade_s=0)]
-        self._stacks.clear()
+        self._faders_by_strip.clear()
 
     def _begin(self, layer: _Layer, step: Step) -> None:
         layer.begun = step
@@ -148,25 +148,25 @@ class Stack:
             drawing = self._drawings[key] = Drawing(*key)
         return drawing, canvas.cells_at(strip_id, fader.pixels)
 
-    def _stack(self, kind: str, strip_id: str) -> list[tuple[_Layer, Fader]]:
-        if (kind, strip_id) not in self._stacks:
+    def _faders(self, kind: LayerKind, strip_id: str) -> list[tuple[_Layer, Fader]]:
+        if (kind, strip_id) not in self._faders_by_strip:
             layers = (self._layers.get((kind, light)) for light in self._layout.lights)
-            self._stacks[kind, strip_id] = [
+            self._faders_by_strip[kind, strip_id] = [
                 (layer, layer.faders[strip_id])
                 for layer in layers
                 if layer and strip_id in layer.faders
             ]
-        return self._stacks[kind, strip_id]
+        return self._faders_by_strip[kind, strip_id]
 
-    def _paint(self, kind: str, strip_id: str, light: Light, now_s: float) -> float:
+    def _paint(self, kind: LayerKind, strip_id: str, colors: Colors, now_s: float) -> float:
         still_for_s = math.inf
-        for layer, fader in self._stack(kind, strip_id):
+        for layer, fader in self._faders(kind, strip_id):
             if waiting := layer.waiting:
                 while waiting and waiting[0].start_s <= now_s:
                     self._begin(layer, waiting.pop(0))
                 if waiting:
                     still_for_s = min(still_for_s, waiting[0].start_s - now_s)
-            if (fader_still_s := fader.paint(light, now_s)) < still_for_s:
+            if (fader_still_s := fader.paint(colors, now_s)) < still_for_s:
                 still_for_s = fader_still_s
         return still_for_s
 
@@ -176,18 +176,18 @@ class Stack:
             (
                 min(fader.next_turn_s, layer.waiting[0].start_s if layer.waiting else math.inf)
                 for kind in ("light", "alert")
-                for layer, fader in self._stack(kind, strip.id)
+                for layer, fader in self._faders(kind, strip.id)
             ),
             default=math.inf,
         )
 
-    def compose(self, strip: Strip, now_s: float) -> tuple[Light, float]:
+    def compose(self, strip: Strip, now_s: float) -> tuple[Colors, float]:
         """Draw a strip. Also return the time until it looks different."""
         if strip.id in self._marked:
             return self._marked[strip.id], math.inf
-        light = np.zeros((len(strip.order), strip.pixels), np.float32)
-        still_for_s = self._paint("light", strip.id, light, now_s)
-        for faders in self._live.values():
+        colors = np.zeros((len(strip.order), strip.pixels), np.float32)
+        still_for_s = self._paint("light", strip.id, colors, now_s)
+        for faders in self._streams.values():
             if strip.id in faders:
-                faders[strip.id].paint(light)
-        return light, min(still_for_s, self._paint("alert", strip.id, light, now_s))
+                faders[strip.id].paint(colors)
+        return colors, min(still_for_s, self._paint("alert", strip.id, colors, now_s))

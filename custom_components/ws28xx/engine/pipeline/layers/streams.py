@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...arrays import Bytes, Floats, Indices, Light
+from ...arrays import Bytes, Colors, Floats, Indices
 from ...color.mixer import LETTERS, mixer_for
 from ...layout.model import Stream, Strip
 from ..fade import as_slice
@@ -32,13 +32,13 @@ class StreamLayer:
         self.frame: Bytes | None = None
         self.brightness = 1.0
 
-    def paint(self, strip: Light) -> None:
+    def paint(self, strip: Colors) -> None:
         """Draw over the strip."""
         if self.frame is not None and self.brightness:
             levels = _routing(self._order, len(self.frame)) @ self.frame[:, self._cells]
             if self._balance is not None:
                 levels = np.minimum(levels, 255) * self._balance
-            light = self._mixer.from_bytes(np.minimum(levels + 0.5, 255).astype(np.uint8))
+            colors = self._mixer.from_bytes(np.minimum(levels + 0.5, 255).astype(np.uint8))
             strip[:, self._where] = (
-                light if self.brightness == 1 else self._mixer.steady(light * self.brightness)
+                colors if self.brightness == 1 else self._mixer.steady(colors * self.brightness)
             )

@@ -7,12 +7,12 @@ import numpy as np
 
 from ..arrays import Bytes
 from ..layout.model import Stream
-from .packet import Packet
+from ..protocols.ddp import Packet
 
 Address = tuple[str, int]
 
 
-class Window:
+class StreamBuffer:
     """Collects packets into frames. Its bytes stay, as a sender may leave unchanged ones out."""
 
     def __init__(self, stream: Stream, size: int) -> None:
@@ -21,7 +21,7 @@ class Window:
         # The last whole frame as (channels, cells), or None while no stream is running.
         self.frame: Bytes | None = None
         self.ends_s = math.inf
-        self._buffer = bytearray()
+        self._bytes = bytearray()
         self._unshown_from: Address | None = None
         self._pushes = False
 
@@ -37,7 +37,7 @@ class Window:
     @property
     def first_pixel(self) -> int:
         """Where the light begins among the stream's pixels, even if that was given in channels."""
-        channels = len(self._buffer) // self.size or self.stream.untyped_channels
+        channels = len(self._bytes) // self.size or self.stream.untyped_channels
         return self.stream.offset(channels) // channels + 1
 
     def keep_running(self, now_s: float) -> None:
@@ -45,15 +45,15 @@ class Window:
         self.ends_s = now_s + self.stream.timeout_s
 
     def take(self, packet: Packet, sender: Address, now_s: float) -> bool:
-        """Keep what falls in the window. Return whether there is a new frame."""
+        """Keep what falls in the buffer. Return whether there is a new frame."""
         channels = packet.channels or self.stream.untyped_channels
         length = self.size * channels
         start = packet.offset - self.stream.offset(channels)
         low, high = max(start, 0), min(start + len(packet.data), length)
         if low < high:
-            if len(self._buffer) != length:
-                self._buffer = bytearray(length)
-            self._buffer[low:high] = packet.data[low - start : high - start]
+            if len(self._bytes) != length:
+                self._bytes = bytearray(length)
+            self._bytes[low:high] = packet.data[low - start : high - start]
             self._unshown_from = sender
             self.keep_running(now_s)
         # Several strips of one sender can share a port. A push without data is for all of them.
@@ -65,10 +65,10 @@ class Window:
         if self._unshown_from is None or (self._pushes and not pushed):
             return False
         self._unshown_from = None
-        self.frame = np.array(self._buffer, np.uint8).reshape(self.size, -1).T
+        self.frame = np.array(self._bytes, np.uint8).reshape(self.size, -1).T
         return True
 
     def end(self) -> None:
         """Forget the stream, so that the next starts afresh."""
-        self.frame, self.ends_s, self._buffer = None, math.inf, bytearray()
+        self.frame, self.ends_s, self._bytes = None, math.inf, bytearray()
         self._unshown_from, self._pushes = None, False

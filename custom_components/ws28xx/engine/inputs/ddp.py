@@ -10,8 +10,8 @@ import socket
 from .. import __version__
 from ..arrays import Bytes
 from ..layout.model import Stream
-from . import packet
-from .window import Address, Window
+from ..protocols import ddp
+from .buffer import Address, StreamBuffer
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -23,7 +23,7 @@ _BUFFER_BYTES = 1 << 20
 
 
 class Receiver:
-    """Has a socket for each port, and a window for each light."""
+    """Has a socket for each port, and a buffer for each light."""
 
     def __init__(
         self,
@@ -31,7 +31,7 @@ class Receiver:
         error_of: Callable[[str], str | None],
     ) -> None:
         self._show, self._error_of = show, error_of
-        self.windows: dict[str, Window] = {}
+        self.buffers: dict[str, StreamBuffer] = {}
         self.sockets: dict[socket.socket, Address] = {}
         # Why a port cannot be listened on.
         self.errors: dict[int, str] = {}
@@ -40,21 +40,21 @@ class Receiver:
 
     def configure(self, streams: Mapping[str, tuple[Stream, int]], now_s: float) -> None:
         """Take each light's stream and size. A stream whose settings stay keeps running."""
-        old, self.windows = self.windows, {}
+        old, self.buffers = self.buffers, {}
         for key, (stream, size) in streams.items():
             kept = old.get(key)
             if kept and (kept.stream, kept.size) == (stream, size):
-                self.windows[key] = kept
+                self.buffers[key] = kept
                 self._show(key, kept.frame, now_s)
             else:
-                self.windows[key] = Window(stream, size)
+                self.buffers[key] = StreamBuffer(stream, size)
         self._listen(now_s)
 
     def _listen(self, now_s: float) -> None:
-        hosts = {window.stream.port: "127.0.0.1" for window in self.windows.values()}
-        for window in self.windows.values():
-            if not all(network.is_loopback for network in window.networks):
-                hosts[window.stream.port] = ""
+        hosts = {buffer.stream.port: "127.0.0.1" for buffer in self.buffers.values()}
+        for buffer in self.buffers.values():
+            if not all(network.is_loopback for network in buffer.networks):
+                hosts[buffer.stream.port] = ""
         wanted = {(host, port) for port, host in hosts.items()}
         for listening, address in list(self.sockets.items()):
             if address not in wanted:
@@ -77,28 +77,28 @@ class Receiver:
         if listening not in self.sockets:
             return
         port = self.sockets[listening][1]
-        windows = {key: w for key, w in self.windows.items() if w.stream.port == port}
+        buffers = {key: b for key, b in self.buffers.items() if b.stream.port == port}
         with contextlib.suppress(OSError):
             for _ in range(_MAX_BURST):
                 datagram, sender = listening.recvfrom(65_535)
-                if reply := self._take(datagram, sender, windows, now_s):
+                if reply := self._take(datagram, sender, buffers, now_s):
                     listening.sendto(reply, sender)
 
     def _take(
-        self, datagram: bytes, sender: Address, windows: Mapping[str, Window], now_s: float
+        self, datagram: bytes, sender: Address, buffers: Mapping[str, StreamBuffer], now_s: float
     ) -> bytes | None:
         host = IPv4Address(sender[0])
-        windows = {key: window for key, window in windows.items() if window.allows(host)}
-        if not windows:
+        buffers = {key: buffer for key, buffer in buffers.items() if buffer.allows(host)}
+        if not buffers:
             self._report(f"from {host}, which is not an allowed sender")
-        elif (parsed := packet.parse(datagram)) is None:
+        elif (parsed := ddp.parse(datagram)) is None:
             self._report(f"from {host} that are malformed")
         elif parsed.asks_status:
-            return self._status(windows)
+            return self._status(buffers)
         elif parsed.has_pixels:
-            for key, window in windows.items():
-                if window.take(parsed, sender, now_s):
-                    self._show(key, window.frame, now_s)
+            for key, buffer in buffers.items():
+                if buffer.take(parsed, sender, now_s):
+                    self._show(key, buffer.frame, now_s)
         return None
 
     def _report(self, what: str) -> None:
@@ -106,25 +106,25 @@ class Receiver:
             self._reported.add(what)
             _LOGGER.warning("Dropping DDP packets %s", what)
 
-    def _status(self, windows: Mapping[str, Window]) -> bytes:
+    def _status(self, buffers: Mapping[str, StreamBuffer]) -> bytes:
         faults = [
-            {"first": w.first_pixel, "last": w.first_pixel + w.size - 1, "error": error}
-            for key, w in windows.items()
+            {"first": b.first_pixel, "last": b.first_pixel + b.size - 1, "error": error}
+            for key, b in buffers.items()
             if (error := self._error_of(key))
         ]
         about = {"man": "ws28xx", "mod": "ws28xx", "ver": __version__, "push": True}
-        return packet.status_reply({**about, "faults": faults})
+        return ddp.status_reply({**about, "faults": faults})
 
     def tick(self, now_s: float) -> float:
         """End the streams that have stopped, and return when to look again."""
         if now_s >= self._retry_s:
             self._listen(now_s)
         due_s = self._retry_s
-        for key, window in self.windows.items():
-            if now_s >= window.ends_s:
-                window.end()
+        for key, buffer in self.buffers.items():
+            if now_s >= buffer.ends_s:
+                buffer.end()
                 self._show(key, None, now_s)
-            due_s = min(due_s, window.ends_s)
+            due_s = min(due_s, buffer.ends_s)
         return due_s
 
 

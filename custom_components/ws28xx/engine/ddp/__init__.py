@@ -1,1 +1,0 @@
-"""The Distributed Display Protocol: its packets, and streams of them coming in."""

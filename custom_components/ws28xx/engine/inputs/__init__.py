@@ -1,0 +1,1 @@
+"""What comes into the pipeline from outside Home Assistant: streams of pixels."""

@@ -1,0 +1,1 @@
+"""Packet formats, which inputs and outputs share."""
