@@ -10,7 +10,7 @@ import probatio
 from .engine.board.detect import Board
 from .engine.chips import CHIPS
 from .engine.layout.model import MAX_PIXELS, Document, Layout, Strip
-from .engine.layout.ranges import format_ranges, parse_ranges
+from .engine.layout.ranges import format_ranges, read_ranges
 from .engine.outputs.encoding import TIMINGS
 from .engine.outputs.registry import OUTPUTS, offers, output_named, output_of
 from .engine.outputs.settings import Asked, Flag, Host, Whole
@@ -204,8 +204,5 @@ def with_segment_answers(segment: Document, answers: Answers, layout: Layout) ->
         "id": new_id(answers["name"], (other.id for other in layout.segments)),
         **segment,
         "name": answers["name"],
-        "ranges": [
-            {"strip": strip or answers["strip"], "first": first, "last": last}
-            for strip, first, last in parse_ranges(answers["ranges"])
-        ],
+        "ranges": read_ranges(answers["ranges"], answers["strip"], layout.strips),
     }

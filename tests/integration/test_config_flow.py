@@ -133,7 +133,11 @@ async def test_typed_ranges_make_one_light_of_those_pixels_in_that_order(home):
 
 @pytest.mark.parametrize(
     ("ranges", "cause"),
-    [("1-x", "'1-x' is not a pixel"), ("25-31", "pixel 31 is past"), ("attic: 1", "id 'attic'")],
+    [
+        ("1-x", "'1-x' is not a pixel"),
+        ("25-31", "pixel 31 is past"),
+        ("attic: 1", "called 'attic'"),
+    ],
 )
 async def test_bad_ranges_are_named_and_change_nothing(home, ranges, cause):
     await home.setup(strip())
@@ -189,3 +193,12 @@ async def test_a_ddp_strip_asks_for_its_receiver(home):
     await (await flow.submit()).submit()
     output = {"type": "ddp", "host": "127.0.0.1", "port": 4048, "first_pixel": 31}
     assert (await home.get_layout())["strips"][1]["output"] == output
+
+
+async def test_editing_a_ddp_strip_keeps_the_fields_that_only_the_dashboard_asks_for(home):
+    output = {"type": "ddp", "host": "127.0.0.1", "wires": 2, "silent_when_off": True}
+    await home.setup(strip(output=output))
+    flow = await (await options_flow(home, "edit_strip")).submit(strip="kitchen")
+    await (await flow.submit()).submit(first_pixel=31)
+    stored = (await home.get_layout())["strips"][0]["output"]
+    assert stored == output | {"port": 4048, "first_pixel": 31}

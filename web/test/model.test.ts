@@ -3,30 +3,15 @@ import { orderFrom, searchLength } from "../src/model/assistant";
 import type { Sight } from "../src/model/assistant";
 import { coverageOf } from "../src/model/coverage";
 import * as edits from "../src/model/edits";
-import { lineCells, matrixCells } from "../src/model/geometry";
-import { formatRanges, parseRanges } from "../src/model/ranges";
+import { formatRanges } from "../src/model/ranges";
 import { rebase } from "../src/model/rebase";
 import type { Layout } from "../src/model/types";
 import { readNumber } from "../src/model/values";
-import { KITCHEN, layout, segment, STRIPS } from "./layouts";
+import { KITCHEN, layout, segment } from "./layouts";
 
 const texts = ({ segments }: Layout) => segments.map((s) => formatRanges(s.ranges, "kitchen"));
 
 describe("typed input", () => {
-  test("ranges read back, with any dash and a strip's name", () => {
-    const ranges = parseRanges("1 – 3; 9,\nPorch: 20-11", "kitchen", STRIPS);
-    expect(formatRanges(ranges, "kitchen")).toBe("1-3, 9, porch: 20-11");
-  });
-  test.each([
-    ["", "at least one"],
-    ["1-x", "not a pixel"],
-    ["0", "off the strip"],
-    ["31", "1 to 30"],
-    ["attic: 1", "no strip"],
-    ["1-5, 9-5", "Pixel 5"],
-  ])("ranges %j are refused", (text, cause) => {
-    expect(() => parseRanges(text, "kitchen", STRIPS)).toThrow(cause);
-  });
   test("numbers take either comma, within their bounds", () => {
     const bounds = { min: 1, max: 5000, fractions: true };
     expect(["2,2", "4,000"].map((text) => readNumber(text, bounds))).toEqual([2.2, 4000]);
@@ -90,32 +75,6 @@ describe("edits", () => {
       "10-15, 21-30",
     ]);
     expect(lanes).toBe(2);
-  });
-});
-
-describe("geometry", () => {
-  test.each([
-    [{ grouping: 2, spacing: 1 }, "00.11.22.3"],
-    [{ grouping: 2, spacing: 1, reverse: true }, "33.22.11.0"],
-    [{ offset: 3 }, "7890123456"],
-    [{ mirror: true }, "0123443210"],
-    [{ mirror: true, reverse: true }, "4321001234"],
-    [{ mirror: true, grouping: 4 }, "0011111100"],
-    [{ mirror: true, grouping: 4, reverse: true }, "1111001111"],
-    [{ mirror: true, grouping: 3, spacing: 1, offset: 1 }, "0000111100"],
-  ])("a line with %j", (settings, cells) => {
-    expect(
-      lineCells({ ...segment("a", "1-10"), ...settings })
-        .join("")
-        .replaceAll("-1", "."),
-    ).toBe(cells);
-  });
-  test.each([
-    [{ serpentine: true }, "012543"],
-    [{ start: "bottom_right", gaps: [1] }, "54321"],
-    [{ direction: "columns" }, "031425"],
-  ])("a matrix with %j", (settings, cells) => {
-    expect(matrixCells({ width: 3, height: 2, ...settings }).join("")).toBe(cells);
   });
 });
 

@@ -4,7 +4,10 @@ import type { Range, Strip } from "./types";
 import { figure, InputError, quote } from "./values";
 
 // Phones and word processors turn a hyphen into one of the dashes.
-const RANGE = /^(?:([^:]+?)\s*:\s*)?(\d{1,9})(?:\s*[-\u2010-\u2015\u2212]\s*(\d{1,9}))?$/;
+const RANGE = /^(\p{Nd}{1,9})(?:\s*[-\u2010-\u2015\u2212]\s*(\p{Nd}{1,9}))?$/u;
+// Pasted text can hold these unseen. They count as spaces.
+const UNSEEN = /[\p{Cc}\ufeff]/gu;
+const MAX_CHARACTERS = 16 * 65_536;
 const EXAMPLE = "Write like 1-30, 45, 90-61.";
 
 export const low = (range: Range) => Math.min(range.first, range.last);
@@ -25,6 +28,17 @@ function findStrip(strips: Strip[], word: string): Strip {
   throw new InputError(`There is no strip called ${quote(word)}. There are: ${known}.`);
 }
 
+/** Read the digits of any script, as the engine does. Unicode has each set in a run from 0 to 9. */
+function numberIn(digits: string): number {
+  const plain = digits.replace(/[^0-9]/gu, (digit) => {
+    const code = digit.codePointAt(0) ?? 0;
+    let start = code;
+    while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
+    return String((code - start) % 10);
+  });
+  return Number(plain);
+}
+
 function refuseRepeats(ranges: Range[]): void {
   const sorted = [...ranges].sort((a, b) => a.strip.localeCompare(b.strip) || low(a) - low(b));
   sorted.forEach((range, index) => {
@@ -37,13 +51,19 @@ function refuseRepeats(ranges: Range[]): void {
 
 /** Read ranges that start on the strip `home`. A strip's id or name and a colon moves on. */
 export function parseRanges(text: string, home: string, strips: Strip[]): Range[] {
+  if (text.length > MAX_CHARACTERS) {
+    throw new InputError(`This is longer than ${figure(MAX_CHARACTERS)} characters.`);
+  }
   let strip = findStrip(strips, home);
-  const parts = text.split(/[,;\n]/).map((part) => part.trim());
+  const parts = text.split(/[,;\n]/).map((part) => part.replace(UNSEEN, " ").trim());
   const ranges = parts.filter(Boolean).map((part) => {
-    const match = RANGE.exec(part);
-    if (!match) throw new InputError(`${quote(part)} is not a pixel or a range. ${EXAMPLE}`);
-    if (match[1]) strip = findStrip(strips, match[1]);
-    const range = { strip: strip.id, first: Number(match[2]), last: Number(match[3] ?? match[2]) };
+    const colon = part.lastIndexOf(":");
+    const [, first, last] = RANGE.exec(part.slice(colon + 1).trim()) ?? [];
+    if (!first || colon === 0) {
+      throw new InputError(`${quote(part)} is not a pixel or a range. ${EXAMPLE}`);
+    }
+    if (colon > 0) strip = findStrip(strips, part.slice(0, colon).trim());
+    const range = { strip: strip.id, first: numberIn(first), last: numberIn(last ?? first) };
     if (low(range) < 1 || high(range) > strip.pixels) {
       const pixels = `pixels 1 to ${figure(strip.pixels)}`;
       throw new InputError(`${quote(part)} is off the strip: ${strip.name} has ${pixels}.`);

@@ -17,9 +17,9 @@ const USUAL_CHIP = "ws2811";
 
 function addStrip(app: App): void {
   const { strips } = app.layout;
-  if (!hasRoom(app, "strips")) return;
   const free = outputsFor(app).find(({ output, user }) => !user && kindOf(app, output)?.suggested);
-  const output = free?.output ?? { type: "virtual" };
+  if (!free || !hasRoom(app, "strips")) return;
+  const { output } = free;
   const strip = { id: "", name: freeName("Strip", strips), chip: USUAL_CHIP, pixels: 60, output };
   app.open({ kind: "strip", item: strip });
 }
