@@ -145,9 +145,8 @@ class Fader:
         part = self._part(now_s)
         colors = self._still_start + (self._still_end - self._still_start) * np.float32(part)
         for term in self._terms:
-            colors = colors + term.at(now_s) * np.float32(
-                term.start + (term.end - term.start) * part
-            )
+            weight = term.start + (term.end - term.start) * part
+            colors = colors + term.at(now_s) * np.float32(weight)
         cover = self._cover(part)
         if not isinstance(cover, float) or cover < 1:
             colors = colors + strip[:, self._where] * (1 - cover)

@@ -67,8 +67,8 @@ class Stack:
 
     def set_stream(self, light: str, frame: Bytes | None, brightness: float) -> Iterable[str]:
         """Show a stream's frame over a light, or stop. Return the strips that it is on."""
-        for fader in self._streams[light].values():
-            fader.frame, fader.brightness = frame, brightness
+        for layer in self._streams[light].values():
+            layer.frame, layer.brightness = frame, brightness
         return self._streams[light].keys()
 
     def set_marks(self, marks: Sequence[Mark]) -> Iterable[str]:
@@ -104,9 +104,8 @@ class Stack:
                 for strip_id, pixels in self._pixels(kind, light).items()
                 if len(pixels)
             }
-            layer = self._layers[kind, light] = _Layer(
-                light, self._fingerprint(kind, light), faders
-            )
+            layer = _Layer(light, self._fingerprint(kind, light), faders)
+            self._layers[kind, light] = layer
             self._faders_by_strip.clear()
         begun = layer.begun
         layer.steps = steps
@@ -187,7 +186,7 @@ class Stack:
             return self._marked[strip.id], math.inf
         colors = np.zeros((len(strip.order), strip.pixels), np.float32)
         still_for_s = self._paint("light", strip.id, colors, now_s)
-        for faders in self._streams.values():
-            if strip.id in faders:
-                faders[strip.id].paint(colors)
+        for layers in self._streams.values():
+            if strip.id in layers:
+                layers[strip.id].paint(colors)
         return colors, min(still_for_s, self._paint("alert", strip.id, colors, now_s))
