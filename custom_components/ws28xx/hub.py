@@ -114,7 +114,7 @@ class Hub:
         on_unload, listen = self.entry.async_on_unload, self.hass.bus.async_listen
         on_unload(self._async_stop)
         # As late as can be, since automations turn lights off while Home Assistant stops.
-        on_unload(listen(EVENT_HOMEASSISTANT_FINAL_WRITE, self._async_stop))
+        on_unload(listen(EVENT_HOMEASSISTANT_FINAL_WRITE, self._async_final_write))
         try:
             await self.engine.async_start()
         except EngineStartError as err:
@@ -162,7 +162,12 @@ class Hub:
         async with self._editing:
             self._takes_edits = False
 
-    async def _async_stop(self, event: Event | None = None) -> None:
+    async def _async_final_write(self, event: Event) -> None:
+        # The stores listen for this event too. Saving now would remove a listener as it is called.
+        await asyncio.sleep(0)
+        await self._async_stop()
+
+    async def _async_stop(self) -> None:
         await self.async_end_edits()
         await self.lights.async_stop()
         await self.engine.async_stop()

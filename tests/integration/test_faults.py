@@ -214,12 +214,14 @@ async def test_the_child_has_not_loaded_home_assistant(live):
 
 @pytest.mark.parametrize("event", ["homeassistant_stop", None])
 async def test_a_light_that_is_turned_off_as_home_assistant_stops_goes_dark(
-    live, kernel, hass, event
+    live, kernel, hass, caplog, event
 ):
     await live.setup(*TWO)
     await live.on("kitchen", rgb_color=RED)
     await live.call("ws28xx.alert", "light.hall", effect="off", color=RED, duration=600)
     await until_shown(kernel, [RED] * 4)
+    # After a save, the store listens for the final write anew, and so later than the hub.
+    await live.hub.lights._store.async_flush(live.hub.lights._snapshot)
 
     async def turn_off(_=None):
         await live.off("kitchen", transition=10)
@@ -233,6 +235,7 @@ async def test_a_light_that_is_turned_off_as_home_assistant_stops_goes_dark(
     assert live.hub.engine.process.returncode == 0
     for output in (SPI0, SPI1):
         assert shown(kernel, "ws2811", 4, output["device"]) == [[0, 0, 0]] * 4
+    assert "ERROR" not in caplog.text
 
 
 async def test_the_last_message_is_sent_even_if_the_engine_is_stopped_at_once(live, kernel):

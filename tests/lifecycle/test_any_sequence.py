@@ -24,6 +24,7 @@ from hypothesis.stateful import (
 import probatio
 import pytest
 
+from custom_components.ws28xx.engine.pipeline.pace import next_on_grid
 from devtools.hass import free_port
 from tests.lifecycle.moves import CALLS, LONGEST_S, NAMES, PIXELS, STRIPS, layouts
 from tests.lifecycle.world import World
@@ -193,8 +194,10 @@ class Household(RuleBasedStateMachine):
         for sent in rig.sent.values():
             sent.clear()
         self.stream()
-        rig.run(1.3)
-        rig.skip(0.1)
+        # End on the very moment of a frame, so that another engine can draw the same one.
+        frame_s = next_on_grid(rig.now_s + 1.3, 0.1)
+        rig.run(frame_s - rig.now_s + 1e-9)
+        rig.now_s = frame_s
         for strip in set(STRIPS) - self.world.broken:
             sending = bool(rig.sent.get(strip))
             if strip == "kitchen" or self.plug.reachable:
