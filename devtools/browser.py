@@ -60,7 +60,7 @@ def open_dashboard(browser: Browser, hass: Hass, **options: Any) -> Page:
     context.set_default_timeout(60_000)
     page = context.new_page()
     page.goto(f"{hass.url}/ws28xx")
-    page.locator("ws28xx-map-view :is(.board, .welcome)").first.wait_for()
+    page.locator("ws28xx-map-view :is(.board, .welcome, [aria-label^=Unfold])").first.wait_for()
     page.locator("#ha-launch-screen").wait_for(state="hidden")
     return page
 

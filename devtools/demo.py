@@ -1,7 +1,9 @@
 """Start a real Home Assistant with segments on virtual strips of each chip."""
 
 import argparse
+from collections.abc import Mapping
 import contextlib
+import json
 from pathlib import Path
 import signal
 from tempfile import TemporaryDirectory
@@ -33,17 +35,19 @@ LAYOUT = {
         ),
         _strip("Porch", "ws2811", 150, volts=12, max_milliamps=5000),
         _strip("Panel", "ws2801", 128),
+        _strip("Staircase", "sk6812", 48, on_off={"style": "from_start", "by_segment": True}),
     ],
     "segments": [
         _segment("Sink", "kitchen", (1, 30), (90, 61)),
         _segment("Worktop", "kitchen", (31, 60)),
         _segment("Coat rack", "hallway", (1, 24)),
-        _segment("Stairs", "hallway", (31, 60)),
+        _segment("Skirting", "hallway", (31, 60)),
         _segment("Roofline", "porch", (1, 100)),
         _segment("Door frame", "porch", (101, 150), mirror=True),
         _segment(
             "Picture", "panel", (1, 128), matrix={"width": 16, "height": 8, "serpentine": True}
         ),
+        *(_segment(f"Step {n}", "staircase", (4 * n - 3, 4 * n)) for n in range(1, 13)),
     ],
     "supplies": [{"id": "cupboard", "name": "Cupboard", "max_milliamps": 5000}],
     "palettes": [
@@ -63,16 +67,75 @@ LAYOUT = {
         _look("Film night", "Ombre", colors=[[255, 50, 0], [70, 0, 255]]),
         _look("Runway", "Chase", colors=[[0, 140, 255], [0, 0, 40], [255, 255, 255]], speed=45),
     ],
+    "playlists": [
+        {
+            "id": "evening",
+            "name": "Evening",
+            "entries": [
+                {"effect": effect, "duration_s": 20}
+                for effect in ("Harbour lights", "Embers", "Ocean")
+            ],
+        }
+    ],
+    "favorites": [
+        "Rainbow",
+        "Fire",
+        "Harbour lights",
+        "Plasma",
+        "Fairy lights",
+        "Aurora",
+        "Evening",
+    ],
 }
 LIGHTS: dict[str, dict[str, object]] = {
     "light.sink": {"color_temp_kelvin": 2700},
     "light.worktop": {"color_temp_kelvin": 5500},
     "light.coat_rack": {"rgbw_color": [255, 60, 0, 40]},
-    "light.stairs": {"effect": "Runway"},
+    "light.skirting": {"effect": "Runway"},
     "light.roofline": {"effect": "Rainbow"},
     "light.door_frame": {"effect": "Fire"},
     "light.picture": {"effect": "Plasma"},
 }
+_SENSORS = {"start_sensor": "input_boolean.foot", "end_sensor": "input_boolean.head"}
+_YAML = """\
+input_boolean:
+  foot: {name: Motion at the foot, icon: mdi:stairs-up}
+  head: {name: Motion at the head, icon: mdi:stairs-down}
+"""
+_STAIRS = {
+    "id": "stairs",
+    "alias": "Stairs",
+    "use_blueprint": {
+        "path": "ws28xx/stairs.yaml",
+        "input": {
+            "light": "light.staircase",
+            "stay_seconds": 5,
+            "night_brightness": 30,
+            **_SENSORS,
+        },
+    },
+}
+
+
+def _card(name: str, **more: object) -> dict[str, object]:
+    return {"type": "custom:ws28xx-card", "entity": f"light.{name}", **more}
+
+
+def _tile(entity_id: str, *features: str, **more: object) -> dict[str, object]:
+    listed = [{"type": f"custom:ws28xx-{feature}"} for feature in features]
+    return {"type": "tile", "entity": entity_id, "features": listed, **more}
+
+
+def demo_home(folder: Path, port: int = 0, env: Mapping[str, str] | None = None) -> Hass:
+    """Prepare a Home Assistant with a dashboard of cards, and switches that stand for sensors."""
+    hass = Hass(folder, port=port, env=env, yaml=_YAML)
+    stairs = [
+        _card("staircase", show=["pixels", "brightness"]),
+        *(_tile(sensor, tap_action={"action": "toggle"}) for sensor in _SENSORS.values()),
+        _tile("light.door_frame", "pixels", "favorites", "controls", grid_options={"columns": 12}),
+    ]
+    hass.add_dashboard("my-lights", "Lights", [[_card("roofline")], [_card("picture")], stairs])
+    return hass
 
 
 def furnish(hass: Hass) -> None:
@@ -82,6 +145,8 @@ def furnish(hass: Hass) -> None:
     wait_for(lambda: all(map(hass.state, LIGHTS)), "the lights")
     for entity_id, settings in LIGHTS.items():
         hass.call("light.turn_on", entity_id=entity_id, **settings)
+    (hass.folder / "automations.yaml").write_text(json.dumps([_STAIRS]))
+    hass.call("automation.reload")
 
 
 def main() -> None:
@@ -94,10 +159,11 @@ def main() -> None:
     with (
         contextlib.suppress(KeyboardInterrupt),
         TemporaryDirectory(prefix="ws28xx-demo-") as folder,
-        Hass(Path(folder), port=port) as hass,
+        demo_home(Path(folder), port) as hass,
     ):
         furnish(hass)
         print(f"Open {hass.url} (no login needed). Ctrl-C stops it.", flush=True)
+        print("Its sidebar has the cards under Lights, and the dashboard under LED strips.")
         print(f"Its log is {folder}/output.log", flush=True)
         hass.process.wait()
 

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from custom_components.ws28xx.engine.color.gradient import blend
-from custom_components.ws28xx.engine.color.mixer import Calibration, Color, mixer_for
+from custom_components.ws28xx.engine.color.mixer import SCREEN, Color, mixer_for
 from custom_components.ws28xx.engine.color.palettes import PALETTES
 from custom_components.ws28xx.engine.effects import EFFECTS, Effect
 from custom_components.ws28xx.engine.effects._effect import Kind
@@ -36,7 +36,7 @@ _STILL_S = 0.4
 _CELL = 5
 _COLORS: tuple[Color, ...] = (2700, (0, 0, 0), (0, 0, 0))
 # On a screen, an RGB strip's whites stand in for white LEDs.
-_MIXER = mixer_for(Calibration("RGB", 2.2, (1, 1, 1), 2700, 6500))
+_MIXER = mixer_for(SCREEN)
 
 _KINDS = {
     Kind.CALM: ("Calm", "For rooms that people sit in."),
@@ -120,6 +120,8 @@ def _facts(effect: Effect) -> Iterator[str]:
         yield f"Intensity: {effect.intensity.lower()}"
     if effect.palette:
         yield f"Palette: {effect.palette}"
+    elif effect.tint:
+        yield "Can take a palette in place of the first colour"
     if effect.runs_s:
         yield f"Runs once, in {_duration(effect.runs_s)}"
     elif effect.runs_s == 0:

@@ -1,6 +1,6 @@
 """A real Home Assistant on loopback, already onboarded, for the demo and the end-to-end tests."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 import contextlib
 import json
 import os
@@ -86,14 +86,30 @@ class Hass:
         for name, empty in (("automations", "[]"), ("scenes", "[]"), ("scripts", "{}")):
             (folder / f"{name}.yaml").write_text(empty)
         # In configuration.yaml this would be a trial, and revert to every interface in minutes.
-        self._store("http", 1, {"server_host": ["127.0.0.1"], "server_port": self.port})
-        self._store("onboarding", 4, {"done": ["user", "core_config", "analytics", "integration"]})
-        self._store("auth", 1, {"users": [_OWNER], "credentials": [], "refresh_tokens": []})
+        self.store("http", 1, {"server_host": ["127.0.0.1"], "server_port": self.port})
+        self.store("onboarding", 4, {"done": ["user", "core_config", "analytics", "integration"]})
+        self.store("auth", 1, {"users": [_OWNER], "credentials": [], "refresh_tokens": []})
 
-    def _store(self, key: str, version: int, data: object) -> None:
+    def store(self, key: str, version: int, data: object) -> None:
+        """Write one of Home Assistant's stored files, before it starts."""
         (self.folder / ".storage").mkdir(exist_ok=True)
         stored = {"version": version, "minor_version": 1, "key": key, "data": data}
         (self.folder / ".storage" / key).write_text(json.dumps(stored))
+
+    def add_dashboard(self, path: str, title: str, sections: Sequence[object]) -> None:
+        """Store a dashboard of sections, each a list of cards, before Home Assistant starts."""
+        item = {
+            "id": "ours",
+            "url_path": path,
+            "title": title,
+            "icon": "mdi:home",
+            "mode": "storage",
+        }
+        shown = {"show_in_sidebar": True, "require_admin": False}
+        self.store("lovelace_dashboards", 1, {"items": [item | shown]})
+        grids = [{"type": "grid", "cards": cards} for cards in sections]
+        view = {"type": "sections", "title": title, "max_columns": 3, "sections": grids}
+        self.store("lovelace.ours", 1, {"config": {"views": [view]}})
 
     @property
     def log(self) -> str:

@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser, Page
 
 from .browser import DESKTOP, PHONE, chromium, open_dashboard, press
-from .demo import furnish
+from .demo import demo_home, furnish
 from .fake_kernel import FakeKernel
 from .hass import Hass
 
@@ -25,6 +25,8 @@ def _tour(browser: Browser, hass: Hass, folder: Path, device: str, theme: str) -
         page.wait_for_timeout(_SETTLE_MS)
         page.screenshot(path=folder / f"dashboard-{scene}-{theme}.png")
 
+    if device == "phone":
+        press(page, "Unfold Kitchen")
     page.locator(".bar", has_text="Worktop").first.click()
     if device == "phone":
         press(page, "Adjust edges")
@@ -36,7 +38,7 @@ def _tour(browser: Browser, hass: Hass, folder: Path, device: str, theme: str) -
         shoot("wiring")
     elif device == "desktop":
         press(page, "Looks")
-        page.get_by_label("Try on").select_option(label="Stairs")
+        page.get_by_label("Try on").select_option(label="Skirting")
         shoot("looks")
     elif theme == "light":
         press(page, "Looks")
@@ -53,7 +55,22 @@ def _tour(browser: Browser, hass: Hass, folder: Path, device: str, theme: str) -
         _add_a_strip(page)
         press(page, "Find the order and length for me")
         shoot("assistant")
+    if (device, theme) in (("desktop", "dark"), ("phone", "light")):
+        _cards(page, hass, folder / f"cards-{device}-{theme}.png")
     page.context.close()
+
+
+def _cards(page: Page, hass: Hass, path: Path) -> None:
+    page.goto(f"{hass.url}/my-lights")
+    page.locator("ws28xx-preview").first.wait_for()
+    page.wait_for_timeout(2 * _SETTLE_MS)
+    hass.call(
+        "ws28xx.fade", entity_id="light.staircase", style="from_start", by_segment=True, duration=3
+    )
+    page.wait_for_timeout(_SETTLE_MS)
+    width = page.evaluate("innerWidth")
+    page.screenshot(path=path, clip={"x": 0, "y": 0, "width": width, "height": 640})
+    hass.call("light.turn_off", entity_id="light.staircase", transition=0)
 
 
 def _add_a_strip(page: Page) -> None:
@@ -71,7 +88,7 @@ def main() -> None:
         kernel = FakeKernel(Path(temporary, "kernel"))
         kernel.put("/dev/spidev0.0")
         kernel.put("/proc/device-tree/model", "Raspberry Pi 4 Model B")
-        with Hass(Path(temporary, "config"), env=kernel.env) as hass, chromium() as browser:
+        with demo_home(Path(temporary, "config"), env=kernel.env) as hass, chromium() as browser:
             furnish(hass)
             for device in ("desktop", "phone"):
                 for theme in ("light", "dark"):

@@ -11,8 +11,10 @@ import yaml
 from custom_components.ws28xx import forms
 from custom_components.ws28xx.actions.lights import _ACTIONS
 from custom_components.ws28xx.engine import __version__
+from custom_components.ws28xx.engine.board.detect import detect_board
 from custom_components.ws28xx.engine.board.problems import Fault
 from custom_components.ws28xx.engine.color.palettes import PALETTES
+from custom_components.ws28xx.engine.layout.model import EMPTY, Layout
 from custom_components.ws28xx.engine.outputs.registry import OUTPUTS
 from tests.layouts import strip
 
@@ -26,7 +28,8 @@ MANIFEST, ICONS, WORDS = (
 
 def test_the_versions_agree_and_the_oldest_claimed_home_assistant_is_the_tested_one():
     hacs = json.loads((ROOT / "hacs.json").read_text())
-    assert (MANIFEST["version"], MANIFEST["name"]) == (__version__, hacs["name"])
+    assert MANIFEST["version"] == __version__
+    assert MANIFEST["name"].startswith(hacs["name"])
     assert hacs["homeassistant"] == tested_home_assistant
     assert tested_home_assistant in (ROOT / "README.md").read_text()
 
@@ -44,7 +47,7 @@ def test_every_action_and_field_has_a_selector_words_and_an_icon():
         for field in fields.values():
             selector.validate_selector(field["selector"])
     offered = described["set_effect"]["fields"]["palette"]["selector"]["select"]["options"]
-    assert offered == ["Default", *PALETTES]
+    assert offered == ["Default", "Own colors", *PALETTES]
 
 
 def test_every_error_repair_and_setting_has_words():
@@ -52,11 +55,21 @@ def test_every_error_repair_and_setting_has_words():
     assert set(re.findall(r'\binvalid\(\s*"(\w+)"', source)) <= WORDS["exceptions"].keys()
     assert all(f'"{key}"' in source for key in WORDS["exceptions"])
     assert set(Fault) < WORDS["issues"].keys()
-    items = [strip(chip="ws2801"), *(strip(output={"type": kind}) for kind in OUTPUTS)]
+    items = [
+        strip(chip="ws2801"),
+        strip(chip="ws2805"),
+        *(strip(output={"type": kind}) for kind in OUTPUTS),
+    ]
     fields = {str(key) for item in items for key in forms.settings_form(item).schema}
-    for flow in ("config", "options"):
-        step = WORDS[flow]["step"]["settings"]
-        assert step["data"].keys() == step["data_description"].keys() == fields
+    first = forms.first_form(detect_board(), Layout(EMPTY)).schema
+    steps = WORDS["config"]["step"]
+    for step, keys in (
+        (WORDS["options"]["step"]["settings"], fields),
+        (steps["user"], set(map(str, first)) - {"more"}),
+        (steps["user"]["sections"]["more"], set(map(str, first["more"].schema.schema))),
+        (steps["output"], {str(key) for item in items for key in forms.output_form(item).schema}),
+    ):
+        assert step["data"].keys() == step["data_description"].keys() == keys
 
 
 def test_every_link_in_the_docs_leads_to_a_file_and_a_heading():

@@ -14,6 +14,7 @@ from .devices import async_follow_renames
 from .hub import Hub, Ws28xxConfigEntry, async_darken
 from .issues import async_clear_issues
 from .lights.store import StateStore
+from .sentences import async_keep_sentences, async_remove_sentences
 from .signals import SIGNAL_LAYOUT
 from .spi_package import async_provide_spidev
 from .storage import LayoutStore
@@ -39,7 +40,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
     await hass.async_add_executor_job(install_blueprints, hass)
     async_follow_renames(hass, entry, entry.runtime_data.async_edit_layout)
     async_provide_spidev(hass, entry, lambda: entry.runtime_data.layout)
-    # For that, and for a page that was open before this start.
+    async_keep_sentences(hass, entry, lambda: entry.runtime_data.layout)
+    # For those two, and for a page that was open before this start.
     async_dispatcher_send(hass, SIGNAL_LAYOUT)
     return True
 
@@ -50,6 +52,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> b
     if entry.disabled_by:
         async_remove_panel(hass)
         async_clear_issues(hass)
+        await async_remove_sentences(hass)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
@@ -58,5 +61,6 @@ async def async_remove_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> N
     await async_darken(hass)
     async_remove_panel(hass)
     async_clear_issues(hass)
+    await async_remove_sentences(hass)
     await LayoutStore(hass).async_remove()
     await StateStore(hass).async_remove()

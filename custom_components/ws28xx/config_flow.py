@@ -1,6 +1,5 @@
 """Set up the first strip, and edit strips and segments later."""
 
-from abc import abstractmethod
 from collections.abc import Callable
 from typing import Any, override
 
@@ -35,19 +34,10 @@ def _advice(problems: list[Problem]) -> str:
     return "\n\n".join(f"{problem.advice}." for problem in problems)
 
 
-class _StripSteps(ConfigEntryBaseFlow):
-    """The two forms for a strip, which both flows use."""
+class _Forms(ConfigEntryBaseFlow):
+    """How both flows show a form."""
 
     _item: Document
-
-    @property
-    @abstractmethod
-    def _layout(self) -> Layout:
-        """The layout that is being edited."""
-
-    @abstractmethod
-    async def _async_finish(self, edit: Edit) -> ConfigFlowResult:
-        """Apply the edit and end the flow, or raise a `LayoutError`."""
 
     async def _async_label(self, step_id: str, field: str) -> str | None:
         """Name a field as its form does, if it has been translated."""
@@ -70,7 +60,9 @@ class _StripSteps(ConfigEntryBaseFlow):
         if error:
             # A fault can lie in another item, such as a segment past the end of a shortened strip.
             path = error.path if (error.path[:1] == ("segments",)) == (step_id == "segment") else ()
-            field = next((str(step) for step in path[2:4] if step in form.schema), "base")
+            # The first form asks for the supply's amps, which make the budget.
+            steps = (*path[2:4], *["amps"] * (path[2:3] == ("max_milliamps",)))
+            field = next((str(step) for step in steps if step in form.schema), "base")
             errors[field] = "invalid"
             place = error.labelled if field == "base" else await self._async_label(step_id, field)
             placeholders |= {"place": place or error.label, "cause": error.cause}
@@ -79,45 +71,11 @@ class _StripSteps(ConfigEntryBaseFlow):
             data_schema=self.add_suggested_values_to_schema(form, answers),
             errors=errors,
             description_placeholders=placeholders,
-            last_step=step_id not in ("user", "strip", "edit_strip", "edit_segment"),
-        )
-
-    async def _async_strip_step(self, step_id: str, answers: Answers) -> ConfigFlowResult:
-        run, layout, error = self.hass.async_add_executor_job, self._layout, None
-        board = await run(detect_board)
-        if answers is not None:
-            strip = forms.with_strip_answers(self._item, answers, board, layout)
-            document = with_item(layout.document, "strips", forms.so_far(strip))
-            try:
-                await run(validate_layout, document, layout)
-            except LayoutError as err:
-                error = err
-            else:
-                self._item = strip
-                return await self.async_step_settings()
-        form = forms.strip_form(self._item, board, layout)
-        return await self._async_ask(
-            step_id, form, answers, error, advice=_advice(check_for_a_bus(board))
-        )
-
-    async def async_step_settings(self, user_input: Answers = None) -> ConfigFlowResult:
-        """Ask for the strip's colours, limits and timing."""
-        error = None
-        if user_input is not None:
-            strip = forms.with_settings_answers(self._item, user_input)
-            try:
-                return await self._async_finish(lambda old: with_item(old, "strips", strip))
-            except LayoutError as err:
-                error = err
-        form = forms.settings_form(self._item)
-        board = await self.hass.async_add_executor_job(detect_board)
-        advice = _advice(check_strip(Strip.from_document(forms.so_far(self._item)), board))
-        return await self._async_ask(
-            "settings", form, user_input, error, name=self._item["name"], advice=advice
+            last_step=step_id not in ("strip", "edit_strip", "edit_segment"),
         )
 
 
-class Ws28xxConfigFlow(_StripSteps, ConfigFlow, domain=DOMAIN):
+class Ws28xxConfigFlow(_Forms, ConfigFlow, domain=DOMAIN):
     """Adds the integration, with its first strip."""
 
     @staticmethod
@@ -127,32 +85,62 @@ class Ws28xxConfigFlow(_StripSteps, ConfigFlow, domain=DOMAIN):
         """Return the flow that edits the layout."""
         return Ws28xxOptionsFlow()
 
-    @property
-    @override
-    def _layout(self) -> Layout:
-        return Layout(EMPTY)
+    async def _async_check(self, strip: Document) -> Layout:
+        document = with_item(EMPTY, "strips", strip)
+        return await self.hass.async_add_executor_job(validate_layout, document, None)
 
-    @override
-    async def _async_finish(self, edit: Edit) -> ConfigFlowResult:
-        layout = await self.hass.async_add_executor_job(validate_layout, edit(EMPTY), None)
-        return self.async_create_entry(title=TITLE, data={ATTR_LAYOUT: layout.document})
+    async def _async_finish(self, layout: Layout) -> ConfigFlowResult:
+        (strip,) = layout.strips.values()
+        board = await self.hass.async_add_executor_job(detect_board)
+        return self.async_create_entry(
+            title=TITLE,
+            data={ATTR_LAYOUT: layout.document},
+            description_placeholders={
+                "dashboard": f"/{DOMAIN}",
+                "assistant": f"/{DOMAIN}?assistant={strip.id}",
+                "advice": _advice(check_strip(strip, board)),
+            },
+        )
 
     @override
     async def async_step_user(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask what the first strip is."""
-        self._item = {}
-        return await self._async_strip_step("user", user_input)
+        board, error = await self.hass.async_add_executor_job(detect_board), None
+        if user_input is not None:
+            self._item = forms.with_first_answers(user_input, board, Layout(EMPTY))
+            try:
+                layout = await self._async_check(forms.so_far(self._item))
+            except LayoutError as err:
+                error = err
+            else:
+                if forms.is_complete(self._item["output"]):
+                    return await self._async_finish(layout)
+                return await self.async_step_output()
+        form = forms.first_form(board, Layout(EMPTY))
+        return await self._async_ask(
+            "user", form, user_input, error, advice=_advice(check_for_a_bus(board))
+        )
+
+    async def async_step_output(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Ask for what an output cannot do without, such as an address."""
+        error = None
+        if user_input is not None:
+            strip = forms.with_settings_answers(self._item, user_input)
+            try:
+                return await self._async_finish(await self._async_check(strip))
+            except LayoutError as err:
+                error = err
+        form = forms.output_form(self._item)
+        return await self._async_ask("output", form, user_input, error, name=self._item["name"])
 
 
-class Ws28xxOptionsFlow(_StripSteps, OptionsFlow):
+class Ws28xxOptionsFlow(_Forms, OptionsFlow):
     """Makes one change to the layout, which applies at once."""
 
     @property
-    @override
     def _layout(self) -> Layout:
         return loaded_hub(self.hass).layout
 
-    @override
     async def _async_finish(self, edit: Edit) -> ConfigFlowResult:
         try:
             await loaded_hub(self.hass).async_edit_layout(lambda layout: edit(layout.document))
@@ -175,7 +163,38 @@ class Ws28xxOptionsFlow(_StripSteps, OptionsFlow):
 
     async def async_step_strip(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask what a strip is."""
-        return await self._async_strip_step("strip", user_input)
+        run, layout, error = self.hass.async_add_executor_job, self._layout, None
+        board = await run(detect_board)
+        if user_input is not None:
+            strip = forms.with_strip_answers(self._item, user_input, board, layout)
+            document = with_item(layout.document, "strips", forms.so_far(strip))
+            try:
+                await run(validate_layout, document, layout)
+            except LayoutError as err:
+                error = err
+            else:
+                self._item = strip
+                return await self.async_step_settings()
+        form = forms.strip_form(self._item, board, layout)
+        return await self._async_ask(
+            "strip", form, user_input, error, advice=_advice(check_for_a_bus(board))
+        )
+
+    async def async_step_settings(self, user_input: Answers = None) -> ConfigFlowResult:
+        """Ask for the strip's colours, limits and timing."""
+        error = None
+        if user_input is not None:
+            strip = forms.with_settings_answers(self._item, user_input)
+            try:
+                return await self._async_finish(lambda old: with_item(old, "strips", strip))
+            except LayoutError as err:
+                error = err
+        form = forms.settings_form(self._item)
+        board = await self.hass.async_add_executor_job(detect_board)
+        advice = _advice(check_strip(Strip.from_document(forms.so_far(self._item)), board))
+        return await self._async_ask(
+            "settings", form, user_input, error, name=self._item["name"], advice=advice
+        )
 
     async def async_step_segment(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask for a segment's name and pixels."""

@@ -8,6 +8,7 @@ TITLE: Final = "WS28xx LED strips"
 LOGGER = logging.getLogger(__package__)
 
 ATTR_LAYOUT: Final = "layout"
+INTENT_SET_EFFECT: Final = "Ws28xxSetEffect"
 
 # What a scene needs to know of a strip's light, beyond its colour, to restore every pixel.
 ATTR_UNCLAIMED_LIT: Final = "unclaimed_lit"

@@ -55,6 +55,7 @@ def async_sync_devices(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) 
             identifiers={(DOMAIN, key)},
             name=light.name,
             model=f"{strip.chip.name} {'strip' if is_strip else 'segment'}",
+            configuration_url=f"homeassistant://{DOMAIN}?light={key}",
             via_device_id=None if is_strip else device_ids[strip.key],
         )
         device_ids[key] = device.id

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 from homeassistant.util import slugify
 import probatio
@@ -20,6 +21,9 @@ from .engine.validation.schema import ON_START, ON_STOP
 type Answers = Mapping[str, Any]
 
 _NEW_STRIP = {"chip": "ws2811", "pixels": 30}
+# The share of a supply's rating that becomes the budget.
+_BUDGET_SHARE = 0.9
+_FOLDED = ("gamma", "transition_s", "on_start", "on_stop")
 _CHIP_FIELDS = ("order", "timing", "clock_hz", "invert", "channel_milliamps", "idle_milliamps")
 
 
@@ -80,7 +84,8 @@ def _outputs(strip: Document, board: Board) -> dict[str, Document]:
     return words
 
 
-def _is_complete(output: Document) -> bool:
+def is_complete(output: Document) -> bool:
+    """Tell whether an output has all the fields that it needs."""
     kind = OUTPUTS[output["type"]]
     return kind.settings().keys() <= {*output, *kind.defaults()}
 
@@ -103,7 +108,7 @@ def _suits_a_new_strip(output: Document, layout: Layout) -> bool:
 
 def so_far(strip: Document) -> Document:
     """Make a strip fit to be checked while the second form has yet to complete its output."""
-    return strip if _is_complete(strip["output"]) else {**strip, "output": STAND_IN}
+    return strip if is_complete(strip["output"]) else {**strip, "output": STAND_IN}
 
 
 def strip_form(strip: Document, board: Board, layout: Layout) -> probatio.Schema:
@@ -123,6 +128,32 @@ def strip_form(strip: Document, board: Board, layout: Layout) -> probatio.Schema
         "output": choice({word: _title(offer) for word, offer in outputs.items()}),
     }
     return _form(fields, {**defaults, **strip, "output": output})
+
+
+def first_form(board: Board, layout: Layout) -> probatio.Schema:
+    """Ask for all that a first strip needs. What few people change is folded away."""
+    usual = _settings({"id": "", "name": "", **_NEW_STRIP, "output": STAND_IN})
+    fields = _general_fields()
+    folded = _form({key: fields[key] for key in _FOLDED}, usual)
+    more = probatio.Schema({probatio.Optional("order"): fields["order"], **folded.schema})
+    return strip_form({}, board, layout).extend(
+        {
+            probatio.Optional("volts"): fields["volts"],
+            probatio.Optional("amps"): _number(0.1, 1000, "A", 0.1),
+            probatio.Required("more", default={}): section(more, {"collapsed": True}),
+        }
+    )
+
+
+def with_first_answers(answers: Answers, board: Board, layout: Layout) -> Document:
+    """Apply the first run's form."""
+    basics = {key: answers[key] for key in ("name", "chip", "pixels", "output")}
+    settings = {key: value for key, value in answers["more"].items() if value != ""}
+    if "volts" in answers:
+        settings["volts"] = answers["volts"]
+    if "amps" in answers:
+        settings["max_milliamps"] = round(1000 * _BUDGET_SHARE * answers["amps"])
+    return with_settings_answers(with_strip_answers({}, basics, board, layout), settings)
 
 
 def with_strip_answers(strip: Document, answers: Answers, board: Board, layout: Layout) -> Document:
@@ -145,11 +176,8 @@ def _control(sort: Asked) -> selector.Selector[Any]:
     return selector.BooleanSelector() if isinstance(sort, Flag) else selector.TextSelector()
 
 
-def settings_form(strip: Document) -> probatio.Schema:
-    """Ask for the output's fields, and for what has a default."""
-    kind = OUTPUTS[strip["output"]["type"]]
-    fields = {key: _control(sort) for key, sort in kind.asked().items() if not sort.rare}
-    fields |= {
+def _general_fields() -> dict[str, selector.Selector[Any]]:
+    return {
         "order": selector.TextSelector(),
         "warm_kelvin": _number(1500, 10_000, "K"),
         "cold_kelvin": _number(1500, 10_000, "K"),
@@ -158,16 +186,31 @@ def settings_form(strip: Document) -> probatio.Schema:
         "max_fps": _number(1, 1000, "fps"),
         "volts": _number(1, 60, "V", 0.1),
         "max_milliamps": _number(0, 1_000_000, "mA"),
+        "on_start": _translated("on_start", ON_START),
+        "on_stop": _translated("on_stop", ON_STOP),
     }
-    fields["on_start"] = _translated("on_start", ON_START)
-    fields["on_stop"] = _translated("on_stop", ON_STOP)
+
+
+def output_form(strip: Document) -> probatio.Schema:
+    """Ask for the output's own fields."""
+    kind = OUTPUTS[strip["output"]["type"]]
+    fields = {key: _control(sort) for key, sort in kind.asked().items() if not sort.rare}
+    blank = {key: "" for key, sort in kind.asked().items() if isinstance(sort, Host)}
+    return _form(fields, blank | kind.defaults() | strip["output"])
+
+
+def settings_form(strip: Document) -> probatio.Schema:
+    """Ask for the output's fields, and for those settings that apply to the strip."""
+    fields, settings = _general_fields(), _settings(strip)
+    for letter, key in (("W", "warm_kelvin"), ("C", "cold_kelvin")):
+        if letter not in settings["order"]:
+            del fields[key]
     if CHIPS[strip["chip"]].clocked:
         fields["clock_hz"] = _number(50_000, 25_000_000, "Hz")
         fields["invert"] = selector.BooleanSelector()
     else:
         fields["timing"] = _translated("timing", TIMINGS)
-    blank = {key: "" for key, sort in kind.asked().items() if isinstance(sort, Host)}
-    return _form(fields, blank | kind.defaults() | strip["output"] | _settings(strip))
+    return output_form(strip).extend(_form(fields, settings).schema)
 
 
 def with_settings_answers(strip: Document, answers: Answers) -> Document:

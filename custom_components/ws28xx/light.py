@@ -24,7 +24,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import ATTR_EFFECT_SEGMENTS, ATTR_UNCLAIMED_LIT
 from .engine.color.mixer import Color
 from .engine.effects import Effect
-from .engine.show import Picture
+from .engine.layout.model import Playlist
+from .engine.show import OWN_COLORS, Picture
 from .entity import Ws28xxEntity, async_follow_layout
 from .hub import Hub, Ws28xxConfigEntry
 from .lights.catalogue import Show, name_of
@@ -76,7 +77,7 @@ class Ws28xxLight(Ws28xxEntity, LightEntity):
         self._attr_supported_color_modes = abilities.color_modes
         self._attr_min_color_temp_kelvin = abilities.min_kelvin
         self._attr_max_color_temp_kelvin = abilities.max_kelvin
-        self._attr_effect_list = lights.catalogue.effect_list(abilities)
+        self._attr_effect_list = lights.states.catalogue.effect_list(abilities)
         if self.hub.layout.lights[self.key].stream:
             self._attr_effect_list = [*self._attr_effect_list, name_of(Plain.STREAM)]
 
@@ -103,8 +104,9 @@ class Ws28xxLight(Ws28xxEntity, LightEntity):
     def _for_scenes(self, state: LightState, show: Show) -> dict[str, Any]:
         """Say what a scene needs beyond colour and effect to bring every pixel back."""
         states, found = self.hub.lights.states, dict[str, Any]()
-        if isinstance(show, Effect):
-            names = (*SETTINGS[1 : len(show.colors)], *CONTROLS)
+        if isinstance(show, Effect | Playlist):
+            colors = len(show.colors) if isinstance(show, Effect) else 3
+            names = (*SETTINGS[1 : 3 if state.palette == OWN_COLORS else colors], *CONTROLS)
             found |= {name: getattr(state, name) for name in names}
         if segments := states.segments_of(self.key):
             found[ATTR_UNCLAIMED_LIT] = states.lit(self.key)
@@ -117,8 +119,8 @@ class Ws28xxLight(Ws28xxEntity, LightEntity):
 
     def find_effect(self, name: str) -> Show:
         """Look an effect or a look up, or raise an error."""
-        lights = self.hub.lights
-        return lights.catalogue.effect(name, self.key, lights.states.abilities[self.key])
+        states = self.hub.lights.states
+        return states.catalogue.effect(name, self.key, states.abilities[self.key])
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:

@@ -3,7 +3,7 @@
 import asyncio
 from asyncio.subprocess import PIPE, Process
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 import contextlib
 import logging
 import os
@@ -52,7 +52,7 @@ class EngineProcess:
         self._hass, self._on_report, self._on_health = hass, on_report, on_health
         self._topics: dict[str, object] = {}
         self._unsent: dict[str, object] = {}
-        self._previews: list[asyncio.Future[dict[str, str]]] = []
+        self._previews: dict[asyncio.Future[dict[str, str]], Collection[str]] = {}
         self._has_news = asyncio.Event()
         self._first_report: asyncio.Future[None] = hass.loop.create_future()
         self._supervisor: asyncio.Task[None] | None = None
@@ -81,12 +81,17 @@ class EngineProcess:
             self._topics.pop(topic, None)
             self._unsent.pop(topic, None)
 
-    async def async_preview(self) -> dict[str, str]:
-        """Ask the engine what each strip shows, as base64 of its bytes in wire order."""
+    async def async_preview(self, strip_ids: Collection[str]) -> dict[str, str]:
+        """Ask what some strips show, as base64 of their bytes in wire order."""
         future: asyncio.Future[dict[str, str]] = self._hass.loop.create_future()
-        self._previews = [*(waiting for waiting in self._previews if not waiting.done()), future]
-        self.send(AskPreview())
-        return await future
+        self._previews[future] = strip_ids
+        self.send(AskPreview(sorted(set[str]().union(*self._previews.values()))))
+        try:
+            return await future
+        finally:
+            del self._previews[future]
+            if not self._previews:
+                self.forget(AskPreview(()))
 
     async def async_start(self) -> None:
         """Start the engine, and wait until it is up."""
@@ -190,9 +195,10 @@ class EngineProcess:
 
     def _take(self, report: Report) -> None:
         if "preview" in report:
-            self.forget(AskPreview())
-            for future in self._previews:
-                if not future.done():
+            answered = report["preview"].keys()
+            for future, strip_ids in self._previews.items():
+                # An answer to an earlier question may lack these strips. Its own follows.
+                if not future.done() and answered >= set(strip_ids):
                     future.set_result(report["preview"])
         self._on_report(report)
 

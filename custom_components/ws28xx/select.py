@@ -37,7 +37,7 @@ class Ws28xxPaletteSelect(Ws28xxEntity, SelectEntity):
     @override
     def _read_state(self) -> None:
         super()._read_state()
-        self._attr_options = self.hub.lights.catalogue.palettes
+        self._attr_options = self.hub.lights.states.catalogue.palettes
         self._attr_current_option = self.hub.lights.states[self.key].palette
 
     @override

@@ -51,6 +51,7 @@ set_effect:
           custom_value: true
           options:
             - Default
+            - Own colors
             - Amethyst
             - Aurora
             - Autumn
@@ -127,6 +128,41 @@ fade:
           unit: kelvin
           min: 2000
           max: 6500
+    effect:
+      selector:
+        state:
+          attribute: effect
+    style:
+      default: all
+      selector:
+        select:
+          translation_key: style
+          options:
+            - all
+            - from_start
+            - from_end
+            - from_middle
+            - from_ends
+            - dissolve
+    by_segment:
+      selector:
+        boolean:
+
+next:
+  target:
+    entity:
+      - integration: ws28xx
+        domain: light
+      - integration: group
+        domain: light
+  fields:
+    transition:
+      selector:
+        number:
+          min: 0
+          max: 300
+          step: 0.1
+          unit_of_measurement: s
 
 alert:
   target:
@@ -233,6 +269,18 @@ show_progress:
         number:
           mode: box
           step: any
+    shape:
+      default: bar
+      selector:
+        select:
+          translation_key: shape
+          options:
+            - bar
+            - spot
+    glide:
+      selector:
+        duration:
+          enable_millisecond: true
     color:
       selector:
         color_rgb:

@@ -69,7 +69,7 @@ def add_by_home_assistants_forms(hass):
         return step, step.get("description_placeholders")
 
     first = hass.request(FLOW, {"handler": "ws28xx"})
-    offered = first["data_schema"][-1]["selector"]["select"]["options"]
+    offered = first["data_schema"][3]["selector"]["select"]["options"]
     assert offered[:2] == [{"value": side, "label": f"Hat socket {side}"} for side in "AB"]
     step, _ = submit(name="Desk", pixels=1, output="A")
     drive, boost = step["data_schema"][:2]

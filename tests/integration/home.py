@@ -30,7 +30,7 @@ class InProcessEngine(EngineProcess):
 
     def send(self, message):
         super().send(message)
-        if message == AskPreview():
+        if isinstance(message, AskPreview):
             self._hass.loop.call_soon(self.report)
 
     def deliver(self):

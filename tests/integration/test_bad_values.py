@@ -39,6 +39,7 @@ async def _lights(home):
 )
 async def test_nan_is_refused_and_changes_nothing(home, hass, action, entity_id, field, data, nan):
     assert await async_setup_component(hass, "scene", {})
+    await hass.async_block_till_done()
     states = hass.states.async_all()
     with pytest.raises((ServiceValidationError, probatio.Invalid), match="nan, which is not a num"):
         await home.call(action, entity_id, **data, **{field: nan})

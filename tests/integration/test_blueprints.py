@@ -1,11 +1,15 @@
 """The blueprints, loaded from where the integration puts them."""
 
+import asyncio
+import os
 from pathlib import Path
+from statistics import fmean
 
 from homeassistant.setup import async_setup_component
 import pytest
+from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
-from tests.layouts import strip
+from tests.layouts import segment, strip
 
 
 @pytest.fixture
@@ -72,3 +76,131 @@ async def test_a_changed_blueprint_is_left_alone(hass, home):
     await hass.async_add_executor_job(file.write_text, "mine")
     await home.restart()
     assert await hass.async_add_executor_job(file.read_text) == "mine"
+
+
+async def test_an_update_brings_new_blueprints_but_none_that_were_deleted(hass, home):
+    folder = Path(hass.config.path("blueprints/automation/ws28xx"))
+    await hass.async_add_executor_job(os.makedirs, folder)
+    await home.setup(strip())
+    (folder / "holidays.yaml").unlink()
+    await home.restart()
+    names = await hass.async_add_executor_job(lambda: {file.stem for file in folder.glob("*.yaml")})
+    assert names == {"stairs", "status_pixel", "following_spot"}
+
+
+@pytest.fixture
+def later(home, freezer):
+    async def let_pass(seconds):
+        """Go on, without waiting for an automation that is itself waiting."""
+        for _ in range(round(seconds * 4)):
+            freezer.tick(0.25)
+            async_fire_time_changed(home.hass)
+            for _ in range(30):
+                await asyncio.sleep(0)
+            home.hub.engine.deliver()
+            home.rig.run(0.25)
+        return home.lit()
+
+    return let_pass
+
+
+@pytest.fixture
+async def stairs(hass, home, automate):
+    await home.set_layout(
+        strip(pixels=10), *(segment(f"S{n}", (n, n + 1)) for n in range(1, 10, 2))
+    )
+    await home.on("kitchen", rgb_color=[255, 0, 0])
+    await home.off("kitchen")
+    sensors = {"start_sensor": "binary_sensor.foot", "end_sensor": "binary_sensor.head"}
+    for sensor in sensors.values():
+        hass.states.async_set(sensor, "off")
+    await automate("stairs", light="light.kitchen", wipe_seconds=5, stay_seconds=10, **sensors)
+    return lambda name, state: hass.states.async_set(f"binary_sensor.{name}", state)
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "near"), [("foot", "head", [1, 2, 3, 4]), ("head", "foot", [7, 8, 9, 10])]
+)
+@pytest.mark.freeze_time("2026-12-21 12:00")
+async def test_stairs_go_on_and_off_in_the_walkers_direction(
+    home, stairs, later, first, last, near
+):
+    for _ in range(2):
+        stairs(first, "on")
+        assert await later(1.5) == near
+        stairs(first, "off")
+        await later(6)
+        stairs(last, "on")
+        await later(2)
+        stairs(last, "off")
+        await later(9)
+        assert home.pixel() == [255, 0, 0]
+        assert set(range(1, 11)) - set(await later(3.5)) == set(near)
+        assert await later(3) == []
+
+
+@pytest.mark.freeze_time("2026-12-21 23:30")
+async def test_two_who_meet_at_night_each_get_dim_light_ahead_and_keep_it(home, stairs, later):
+    stairs("foot", "on")
+    await later(0.5)
+    stairs("head", "on")
+    assert await later(1.25) == [1, 2, 3, 4, 7, 8, 9, 10]
+    stairs("foot", "off")
+    await later(60)
+    assert home.pixel() == [26, 0, 0]
+    stairs("head", "unavailable")
+    assert await later(12.5) == [5, 6, 7, 8, 9, 10]
+    stairs("head", "off")
+    await later(0.25)
+    stairs("head", "on")
+    assert {7, 8, 9, 10} <= set(await later(0.5))
+    assert len(await later(5)) == 10
+
+
+@pytest.mark.parametrize(
+    ("day", "effect"),
+    [
+        ("2031-10-31", "Spooky eyes"),
+        ("2031-12-31", "Fireworks"),
+        ("2032-01-06", "Fairy lights"),
+        ("2032-01-07", None),
+    ],
+)
+async def test_holiday_lights_go_by_the_date_from_sunset_to_bedtime(
+    hass, home, automate, freezer, day, effect
+):
+    await hass.config.async_update(latitude=51.5, longitude=0)
+    freezer.move_to(f"{day} 14:00")
+    await automate("holidays", off_at="00:30:00")
+    seen = []
+    for hours in (1, 3, 6.6):
+        freezer.tick(hours * 3600)
+        await home.wait(freezer, 1)
+        seen.append(home.attributes("kitchen")["effect"])
+    assert seen == [None, effect, None]
+
+
+async def test_a_status_pixel_tells_a_state_from_the_others_and_from_none(hass, home, automate):
+    await automate("status_pixel", entity="binary_sensor.door", pixels="3")
+    for state, color in (("on", [255, 0, 0]), ("off", [0, 0, 0]), ("unavailable", [60, 30, 0])):
+        hass.states.async_set("binary_sensor.door", state)
+        await home.run()
+        assert (home.wire()[2], set(home.lit()) - {3}) == (color, set())
+
+
+async def test_the_spot_glides_between_readings_and_goes_out_with_nobody_there(
+    hass, home, automate, later, caplog
+):
+    await home.set_layout(strip(pixels=101))
+    hass.states.async_set("sensor.radar", "0")
+    await automate("following_spot", sensor="sensor.radar", first=100, last=200)
+    hass.states.async_set("sensor.radar", "120")
+    assert fmean(await later(1)) == 21
+    hass.states.async_set("sensor.radar", "180")
+    assert [fmean(await later(0.25)) for _ in range(2)] == pytest.approx([36, 51], abs=2)
+    hass.states.async_set("sensor.radar", "130")
+    assert [fmean(await later(0.5)) for _ in range(3)] == pytest.approx([41, 31, 31], abs=2)
+    for state in ("nan", "unavailable", "900", "901"):
+        hass.states.async_set("sensor.radar", state)
+        assert fmean(await later(1)) == 31
+    assert (await later(2), "ERROR" in caplog.text) == ([], False)

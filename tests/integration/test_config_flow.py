@@ -41,10 +41,14 @@ async def options_flow(home, choice=None):
     return await flow.submit(next_step_id=choice) if choice else flow
 
 
-async def test_submitting_every_form_gives_a_working_virtual_light(home, hass):
+async def test_submitting_one_form_gives_a_working_virtual_light(home, hass):
     flow = await config_flow(hass)
     assert flow.options("output") == ["virtual", "ddp"]
-    await (await flow.submit()).submit()
+    assert list(flow.step["data_schema"].schema) == [
+        *("name", "chip", "pixels", "output", "volts", "amps", "more")
+    ]
+    await flow.submit()
+    assert flow.step["description_placeholders"]["assistant"] == "/ws28xx?assistant=led_strip"
     await home.run()
     await home.on("led_strip", rgb_color=(0, 255, 0), transition=0)
     assert home.wire("led_strip") == [[0, 255, 0]] * 30
@@ -56,19 +60,18 @@ async def test_each_bus_is_offered_once_and_never_the_eeprom(home, hass, kernel)
     kernel.put("/dev/spidev10.0")
     flow = await config_flow(hass)
     assert flow.options("output") == ["/dev/spidev0.0", "/dev/spidev1.0", "virtual", "ddp"]
-    await flow.submit(name="Desk", chip="ws2801")
-    await flow.submit(order="bgr", clock_hz=2_000_000, invert=True)
+    await flow.submit(name="Desk", chip="ws2801", volts=12, amps=2.5, more={"order": "bgr"})
     await home.run()
     assert (await home.get_layout())["strips"] == [
         {"id": "desk", "name": "Desk", "chip": "ws2801", "pixels": 30, "output": SPI0}
-        | {"order": "BGR", "clock_hz": 2_000_000, "invert": True}
+        | {"order": "BGR", "volts": 12, "max_milliamps": 2250}
     ]
 
 
 async def test_pwm_is_offered_where_the_package_knows_the_board(home, hass):
     with patch("custom_components.ws28xx.engine.board.ws281x.require_support"):
         flow = await config_flow(hass)
-        await (await flow.submit(output="18")).submit()
+        await flow.submit(output="18")
     await home.run()
     assert (await home.get_layout())["strips"][0]["output"] == {"type": "pwm", "gpio": 18}
 
@@ -81,10 +84,37 @@ async def test_bad_answers_are_named_and_can_be_corrected(home, hass, kernel):
     await flow.submit(chip="ws2805", pixels=194)
     assert flow.error[0] == "pixels"
     assert "spidev allows 4,096 (193 pixels). Add spidev.bufsiz=65536" in flow.error[1]
-    await (await flow.submit(chip="ws2805", pixels=193)).submit(order="RGB")
-    assert flow.error[0] == "order"
+    await flow.submit(chip="ws2805", pixels=193, more={"order": "RGB"})
+    assert "Wire order: must have 5 letters" in flow.error[1]
+    await flow.submit(pixels=400, output="virtual", amps=0.1)
+    assert flow.error[0] == "amps"
     assert not hass.config_entries.async_entries("ws28xx")
     assert (await flow.submit()).step["type"] is FlowResultType.CREATE_ENTRY
+
+
+async def test_a_first_ddp_strip_is_asked_only_for_its_receiver(home, hass):
+    flow = await (await config_flow(hass)).submit(output="ddp")
+    assert list(flow.step["data_schema"].schema) == ["host", "port", "first_pixel"]
+    assert (await flow.submit(host="no host")).error[0] == "host"
+    await flow.submit(host="127.0.0.1")
+    await home.run()
+    assert (await home.get_layout())["strips"][0]["output"]["host"] == "127.0.0.1"
+
+
+@pytest.mark.parametrize(
+    ("chip", "asked"),
+    [
+        ("ws2811", {"timing"}),
+        ("sk6812", {"timing", "warm_kelvin"}),
+        ("ws2805", {"timing", "warm_kelvin", "cold_kelvin"}),
+        ("ws2801", {"clock_hz"}),
+    ],
+)
+async def test_a_strip_is_asked_only_for_what_its_chip_has(home, chip, asked):
+    await home.setup(strip())
+    flow = await (await options_flow(home, "add_strip")).submit(chip=chip)
+    some = {"timing", "warm_kelvin", "cold_kelvin", "clock_hz"}
+    assert some & set(flow.step["data_schema"].schema) == asked
 
 
 async def test_a_second_strip_gets_the_free_bus_and_cannot_share_one(home, kernel):

@@ -33,6 +33,8 @@ async def test_every_command_refuses_a_non_admin_and_an_anonymous_caller(
     samples = {"layout": layout(), "revision": "", "strip": strip(), "marks": [], "look": {}}
     samples["stops"] = samples["lights"] = []
     commands = {k: v for k, v in hass.data["websocket_api"].items() if k.startswith("ws28xx")}
+    # The card's commands go by a user's right to a light, which test_card.py checks.
+    commands = {k: v for k, v in commands.items() if not k.startswith("ws28xx/card/")}
     assert len(commands) >= 8
     user = await hass_ws_client(hass, hass_read_only_access_token)
     anonymous = await hass_client_no_auth()
@@ -54,7 +56,7 @@ async def test_every_view_refuses_a_non_admin_and_an_anonymous_caller(
         if "ws28xx" in route.resource.canonical and route.method != "OPTIONS"
     }
     # The page's code, which holds no data, loads before the login as all of the frontend does.
-    routes.remove(("GET", "/ws28xx_static/panel.js"))
+    routes -= {("GET", "/ws28xx_static"), ("HEAD", "/ws28xx_static")}
     assert len(routes) >= 2
     for client in (await hass_client(hass_read_only_access_token), await hass_client_no_auth()):
         for method, path in routes:
@@ -162,6 +164,10 @@ async def test_a_probe_borrows_the_bus_of_a_saved_strip(home, page):
     await home.run()
     assert home.wire("+probe") == [[0] * 5, [0, 77, 0, 0, 0], [0] * 5]
     assert home.rig.engine.strips["kitchen"].strip.output["type"] == "virtual"
+    await ask(page, "point", marks=[])
+    await ask(page, "point", marks=marks, strip=probe)
+    await home.run()
+    assert "+probe" in home.rig.engine.strips
     refused = await ask(page, "point", marks=marks, strip=probe | {"pixels": 999})
     assert "spidev allows" in refused["message"]
     await page.close()

@@ -65,3 +65,22 @@ async def test_the_end_comes_after_a_restart_too(home, freezer):
     assert home.state("kitchen") == "on"
     await home.wait(freezer, 11)
     assert home.state("kitchen") == "off"
+
+
+async def test_what_lies_under_an_effect_that_has_gone_dark_shows_again(home, freezer):
+    await home.set_layout(strip(pixels=2), segment("Under", (1, 2)), segment("A", (1, 2)))
+    await home.on("under", rgb_color=BLUE)
+    await home.call("ws28xx.set_effect", "light.a", effect="Timer", duration=10, color=RED)
+    await home.wait(freezer, 11)
+    assert home.pixel() == BLUE
+
+
+async def test_an_effect_that_ends_on_its_background_is_then_left_in_peace(
+    home, freezer, hass_storage
+):
+    await start(home, "Timer", color=RED, color_2=BLUE)
+    for seconds in (11, 5, 5):
+        await home.wait(freezer, seconds)
+    stored = hass_storage["ws28xx.state"]
+    await home.wait(freezer, 5)
+    assert hass_storage["ws28xx.state"] is stored

@@ -193,7 +193,7 @@ async def test_1000_quick_calls_end_on_the_last_with_no_growing_queue(
     await live.setup(*TWO)
     engine = live.hub.engine
     monkeypatch.setattr(process, "_CHECKS_TO_HANG", 1000)
-    await live.hub.engine.async_preview()
+    await live.hub.engine.async_preview(["kitchen"])
     if not engine_reads:
         engine.process.send_signal(signal.SIGSTOP)
     for number in range(1000):
@@ -263,3 +263,37 @@ async def test_the_engine_needs_no_voluptuous_beside_home_assistant(live, kernel
     await live.setup(*TWO)
     await live.on("kitchen", rgb_color=RED)
     await until_shown(kernel, [RED] * 4)
+
+
+async def test_a_hung_engine_is_killed_without_being_asked_to_end(live, monkeypatch):
+    await live.setup(*TWO)
+    monkeypatch.setattr(process, "_CHECK_S", 0.02)
+    monkeypatch.setattr(process, "_STOP_S", 3600)
+    old = live.hub.engine.process
+    os.kill(old.pid, signal.SIGSTOP)
+    try:
+        await until(lambda: old.returncode is not None)
+    finally:
+        monkeypatch.undo()
+        if old.returncode is None:
+            old.kill()
+
+
+async def test_an_engine_that_does_not_end_when_asked_is_killed(live, monkeypatch):
+    await live.setup(*TWO)
+    monkeypatch.setattr(process, "_STOP_S", 0.05)
+    old = live.hub.engine.process
+    os.kill(old.pid, signal.SIGSTOP)
+    await live.stop()
+    assert old.returncode == -signal.SIGKILL
+
+
+async def test_a_report_that_cannot_be_used_is_logged_and_the_next_is_read(
+    live, monkeypatch, caplog
+):
+    await live.setup(*TWO)
+    with monkeypatch.context() as patched:
+        patched.setattr(live.hub.engine, "_on_report", lambda report: 1 / 0)
+        await until(lambda: "Dropped a report" in caplog.text)
+    status = live.hub.status
+    await until(lambda: live.hub.status is not status)

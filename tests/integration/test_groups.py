@@ -83,3 +83,9 @@ async def test_show_progress_gives_away_no_sensor_that_the_caller_may_not_read(h
         await home.call("ws28xx.show_progress", "light.a", guest, sensor="sensor.secret")
     await home.call("ws28xx.show_progress", "light.a", guest, value=100)
     assert home.lit() == [1]
+
+
+async def test_a_strips_colour_leaves_its_segments_their_own_controls(home):
+    await home.call("number.set_value", "number.a_speed", value=80)
+    await home.on("kitchen", rgb_color=RED)
+    assert home.state("number.a_speed") == "80.0"

@@ -324,3 +324,42 @@ async def test_a_long_fade_does_not_start_over_when_the_mains_come_back(home, pl
     await home.on("a")
     await home.wait(freezer, 1.1)
     assert home.wire()[0] == [100, 0, 0]
+
+
+async def test_a_switch_that_failed_is_tried_afresh_for_the_next_light(home, plug, freezer, caplog):
+    await plug.set(fault="raises")
+    await home.on("a")
+    for seconds in (6, 11):
+        await home.wait(freezer, seconds)
+    warnings = [
+        r for r in caplog.records if r.levelname == "WARNING" and "Cannot switch" in r.message
+    ]
+    assert (plug.calls, len(warnings)) == (3, 1)
+    await home.off("a")
+    await home.wait(freezer, 100)
+    await plug.set(fault=None)
+    await home.on("a")
+    assert plug.closed
+
+
+async def test_an_edit_does_not_ask_a_slow_switch_again(home, plug):
+    await plug.set(fault="ignores")
+    await home.on("a")
+    await home.set_layout(*FED, strip("New"), supplies=[PLUGGED])
+    assert plug.calls == 1
+
+
+async def test_a_switch_that_went_off_while_no_supply_had_it_was_not_ours(home, plug, freezer):
+    await light_up(home, freezer)
+    await home.set_layout(*FED, supplies=[{"id": "psu", "name": "Supply"}])
+    await plug.set(closed=False)
+    await home.set_layout(*FED, supplies=[PLUGGED])
+    assert plug.closed
+
+
+@pytest.mark.usefixtures("relay")
+async def test_a_rename_that_cannot_be_followed_is_logged(home, hass, caplog):
+    await home.setup(*FED, supplies=[SUPPLY, {"id": "b", "name": "B", "switch": "input_boolean.b"}])
+    er.async_get(hass).async_update_entity(RELAY, new_entity_id="input_boolean.b")
+    await home.run()
+    assert f"Cannot follow {RELAY} to its new name" in caplog.text

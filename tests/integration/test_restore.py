@@ -54,3 +54,22 @@ async def test_removing_the_integration_removes_its_files(home, hass, hass_stora
     await home.setup(*PARTS)
     await hass.config_entries.async_remove(home.entry.entry_id)
     assert not [key for key in hass_storage if key.startswith("ws28xx")]
+
+
+@pytest.mark.parametrize("interruption", ["restart", "kill_engine"])
+async def test_a_fade_that_has_interrupted_others_goes_on_from_where_it_was(home, interruption):
+    await home.setup(*PARTS)
+    for color in ((200, 0, 0), (0, 200, 0), (0, 0, 200)):
+        home.rig.skip(300)
+        await home.on("a", rgb_color=color, transition=600)
+    await getattr(home, interruption)()
+    assert home.wire()[0] == pytest.approx([50, 100, 0, 0, 0], abs=1)
+
+
+async def test_a_stored_fade_from_the_future_holds_no_light_back(home, hass_storage):
+    await home.setup(*PARTS)
+    await home.on("a", rgb_color=(200, 0, 0), transition=600)
+    await home.stop()
+    hass_storage["ws28xx.state"]["data"]["steps"]["segment:a"][-1]["start_s"] += 9000
+    await home.start()
+    assert home.wire()[0] == [200, 0, 0, 0, 0]

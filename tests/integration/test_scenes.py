@@ -204,13 +204,16 @@ async def test_a_scene_does_nothing_that_its_caller_may_not(home, hass, allowed)
 @pytest.mark.parametrize("effect", ["Chase", "Rainbow"])
 async def test_a_scene_of_the_light_alone_brings_back_its_controls_and_colours(home, name, effect):
     light, controls = f"light.{name}", ("number.a_speed", "number.a_intensity", "select.a_palette")
-    shown = {"speed": 80, "intensity": 9, "palette": "Ocean", "color": RED, "color_2": [0, 0, 9]}
+    reds = [{"position": at, "color": "#ff0000"} for at in (0, 100)]
+    palettes = [{"id": "reds", "name": "Reds", "stops": reds}]
+    await home.call("ws28xx.set_layout", layout=await home.get_layout() | {"palettes": palettes})
+    shown = {"speed": 80, "intensity": 9, "palette": "Reds", "color": GREEN, "color_2": [0, 0, 9]}
     await home.call("ws28xx.set_effect", light, effect="Chase", **shown)
     await snapshot(home, light)
     other = {"speed": 5, "intensity": 70, "palette": "Lava", "color_2": GREEN}
     await home.call("ws28xx.set_effect", light, effect=effect, **other)
     await restore(home)
-    assert [home.state(control) for control in controls] == ["80.0", "9.0", "Ocean"]
+    assert [home.state(control) for control in controls] == ["80.0", "9.0", "Reds"]
     home.rig.frames()
     await home.run(1)
     firsts = [frame[0].tolist() for frame in home.rig.frames()]
@@ -242,3 +245,31 @@ async def test_where_scenes_cannot_be_read_a_strip_acts_as_any_group(home, hass,
     await restore(home)
     assert home.wire() == [RED] * 3
     assert not [record for record in caplog.records if record.levelno >= logging.WARNING]
+
+
+async def test_a_scene_calls_no_light_that_shows_it_already(hass, home):
+    await home.on("a", effect="Fire")
+    await snapshot(home, "light.a", "light.b")
+    calls = async_capture_events(hass, "call_service")
+    await restore(home)
+    assert [call.data["domain"] for call in calls] == ["scene"]
+
+
+async def test_other_news_of_a_scene_is_not_taken_for_its_start(hass, home, caplog):
+    await home.on("kitchen", rgb_color=RED)
+    await snapshot(home)
+    await restore(home)
+    calls = async_capture_events(hass, "call_service")
+    hass.states.async_set("scene.before", "2020-01-01")
+    hass.states.async_remove("scene.before")
+    await home.run()
+    assert (calls, "ERROR" in caplog.text) == ([], False)
+
+
+async def test_a_light_that_a_scene_may_not_restore_is_named_in_the_log(hass, home, caplog):
+    await home.on("kitchen", rgb_color=RED)
+    await snapshot(home, "light.kitchen")
+    user = MockUser().add_to_hass(hass)
+    user.mock_policy({"entities": {"domains": {"scene": True}}})
+    await home.call("scene.turn_on", "scene.before", Context(user_id=user.id))
+    assert "A scene could not restore light.kitchen" in caplog.text

@@ -107,3 +107,22 @@ async def test_a_port_that_is_taken_is_a_repair_until_it_is_free(home, hass, udp
     other_program.close()
     await home.run(6)
     assert not ir.async_get(hass).issues
+
+
+async def test_pixels_set_on_the_strip_stop_only_a_stream_that_has_one_of_them(home, stream):
+    await stream()
+    await home.call("ws28xx.set_pixels", "light.kitchen", pixels="3", color=BLUE)
+    assert (shows(home), home.wire()[2]) == (("on", "Live", RED), BLUE)
+    await home.call("ws28xx.set_pixels", "light.kitchen", pixels="1", color=GREEN)
+    assert shows(home) == ("on", "Pixels", GREEN)
+
+
+async def test_a_stream_that_a_step_on_its_strip_dims_says_so(home, udp):
+    sender, port = udp
+    tv = segment("Tv", (1, 1), stream={"senders": ["127.0.0.1"], "port": port})
+    await home.setup(strip(pixels=2), tv, segment("Shelf", (2, 2)))
+    await home.on("shelf", brightness=100)
+    sender.sendto(bytes.fromhex("41 02 0b 01 00000000 0003 ff0000"), ("127.0.0.1", port))
+    await home.run()
+    await home.on("kitchen", brightness_step=-50)
+    assert home.attributes("tv")["brightness"] == home.wire()[0][0] < 255

@@ -5,6 +5,7 @@ import math
 from hypothesis import strategies as st
 
 from custom_components.ws28xx.engine.effects import EFFECTS
+from custom_components.ws28xx.engine.show import STYLES
 from tests.integration.plug import PLUG
 from tests.layouts import layout, segment, strip
 
@@ -30,10 +31,14 @@ _COLOR = _value([255, 0, 0], [0, 0, 255], [10, 200, 90])
 _PERCENT = _value(1, 35, 100)
 _TIME = _short(_value(0, 0.3, 1))
 _ENDLESS = [name for name, effect in EFFECTS.items() if not effect.runs_s]
-_EFFECT = _value("off", "Mine", "Chase", "Rainbow", "Pixels", "Live", "Solid") | st.sampled_from(
-    _ENDLESS
-)
-_CONTROLS = {"speed": _PERCENT, "intensity": _PERCENT, "palette": _value("Lava", "Own")}
+_EFFECT = _value(
+    "off", "Mine", "Chase", "Rainbow", "Pixels", "Live", "Solid", "Mix"
+) | st.sampled_from(_ENDLESS)
+_CONTROLS = {
+    "speed": _PERCENT,
+    "intensity": _PERCENT,
+    "palette": _value("Lava", "Own", "Own colors"),
+}
 _LOOKING = {"color": _COLOR, "color_2": _COLOR, "brightness_pct": _PERCENT, **_CONTROLS}
 
 
@@ -64,6 +69,15 @@ CALLS = st.one_of(
         {"effect": st.sampled_from(sorted(EFFECTS.keys() - _ENDLESS)), "duration": st.just(1)},
     ),
     _call("ws28xx.fade", _LIGHT, {"duration": _TIME}, brightness_pct=_PERCENT, color=_COLOR),
+    _call(
+        "ws28xx.fade",
+        _LIGHT,
+        {"duration": _TIME, "style": _value(*STYLES)},
+        brightness_pct=_PERCENT,
+        effect=_EFFECT,
+        by_segment=st.booleans(),
+    ),
+    _call("ws28xx.next", _LIGHT, transition=_TIME),
     _call("ws28xx.alert", _LIGHT, {"duration": _TIME}, effect=_EFFECT, **_LOOKING),
     _call(
         "ws28xx.set_pixels",
@@ -71,7 +85,15 @@ CALLS = st.one_of(
         {"pixels": _value("1", "2-1", "1, 5-8"), "color": _COLOR},
         transition=_TIME,
     ),
-    _call("ws28xx.show_progress", _LIGHT, {"value": _PERCENT}, maximum=_PERCENT, color=_COLOR),
+    _call(
+        "ws28xx.show_progress",
+        _LIGHT,
+        {"value": _PERCENT},
+        maximum=_PERCENT,
+        color=_COLOR,
+        shape=_value("bar", "spot"),
+        glide=_TIME,
+    ),
 )
 
 
@@ -84,6 +106,8 @@ def layouts(draw, port):
 
     pixel = st.integers(1, PIXELS)
     quick = {"pixels": PIXELS, "transition_s": 0.2, "max_fps": 10}
+    quick |= some({}, {"on_off": {"style": some(*STYLES), "duration_s": 1, "by_segment": True}})
+    entries = [{"effect": name, "duration_s": 86_400} for name in ("Mine", "Rainbow", "Plasma")]
     segments = [
         segment(
             name,
@@ -103,6 +127,8 @@ def layouts(draw, port):
         strip("Porch", order=some("RGB", "RGB", "WC-", "W--"), supply="psu", **quick),
         *segments,
         looks=[{"id": "mine", "name": "Mine", "effect": "Chase", "speed": some(20, 60)}],
+        playlists=[{"id": "mix", "name": "Mix", "entries": entries, "shuffle": some(True, False)}],
+        favorites=some([], ["Chase", "Mine", "Mix"]),
         palettes=some([], [{"id": "own", "name": "Own", "stops": stops}]),
         supplies=[{"id": "psu", "name": "Supply", "switch": PLUG, "off_delay_s": some(0, 4)}],
     )

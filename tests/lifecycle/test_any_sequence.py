@@ -228,7 +228,10 @@ class Household(RuleBasedStateMachine):
         if not streamed:
             fresh, lights = Rig(), home.hub.lights
             fresh.now_s = home.rig.now_s
-            steps = {f"light/{key}": [lights._target(key, 0).as_json()] for key in layout.lights}
+            steps = {
+                f"light/{key}": [lights._target(key, fresh.now_s).as_json()]
+                for key in layout.lights
+            }
             fresh.tell({"layout": without_streams(layout.document), **steps})
             fresh.skip(0)
             assert abs(fresh.last(strip) - home.rig.last(strip)).max() <= 1

@@ -7,6 +7,7 @@ import { tagOf } from "./draw/tags";
 import { Api } from "./state/api";
 import type { Choices, Saved, Status } from "./state/api";
 import { App } from "./state/app";
+import { followLink } from "./state/arrival";
 import type { Hass } from "./state/hass";
 import { guardLinks, guardUnload } from "./state/leaving";
 import { keepLinked } from "./state/link";
@@ -104,6 +105,7 @@ export class Panel extends LitElement {
       for (const { id } of event.layout.segments) tagOf(id);
       this.offline = "";
       this.setLinked(true);
+      followLink(app);
       app.statusChanged.emit();
     }
   }

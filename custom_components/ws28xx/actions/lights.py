@@ -25,8 +25,9 @@ import probatio
 from ..const import DOMAIN
 from ..engine.effects import EFFECTS
 from ..engine.layout import values
+from ..engine.layout.model import Playlist
 from ..engine.layout.ranges import RangeError, parse_ranges
-from ..engine.show import MAX_FADE_S, frozen
+from ..engine.show import MAX_FADE_S, STYLES, frozen
 from ..errors import invalid
 from ..light import Ws28xxLight
 from ..lights.command import Command, Plain, Strokes
@@ -47,6 +48,7 @@ _EFFECT_FIELDS: VolDictType = {
     probatio.Optional("palette"): cv.string,
     probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,
 }
+_SHAPES = {"bar": "Progress bar", "spot": "Spot"}
 
 
 def _seconds(value: Any) -> float:
@@ -68,13 +70,40 @@ def _lit(command: Command, data: Data) -> Command:
 
 
 def _effect(light: Ws28xxLight, data: Data) -> Command:
-    palette = light.hub.lights.catalogue.palette(data["palette"]) if "palette" in data else None
+    catalogue = light.hub.lights.states.catalogue
+    palette = catalogue.palette(data["palette"]) if "palette" in data else None
     command = Command(show=light.find_effect(data[ATTR_EFFECT]))
     return _lit(command, data).naming(palette=palette, run_s=data.get("duration"))
 
 
 def _fade(light: Ws28xxLight, data: Data) -> Command:
-    return _lit(Command(color=data.get(ATTR_COLOR_TEMP_KELVIN), fade_s=data["duration"]), data)
+    command = Command(
+        show=light.find_effect(data[ATTR_EFFECT]) if ATTR_EFFECT in data else None,
+        color=data.get(ATTR_COLOR_TEMP_KELVIN),
+        fade_s=data["duration"],
+        style=data["style"],
+        by_segment=data["by_segment"],
+    )
+    return _lit(command, data)
+
+
+def _next(light: Ws28xxLight, data: Data) -> Command:
+    states, now_s = light.hub.lights.states, light.hub.engine.now()
+    state = states.reported(light.key)
+    playing, turn = state.playing, state.turn(now_s)
+    if playing and turn and isinstance(playlist := playing.effect, Playlist):
+        origin_s = playing.origin_s - (turn.end_s - now_s)
+        return Command(on=True, show=playlist, origin_s=origin_s, fade_s=data.get(ATTR_TRANSITION))
+    # There would be no way on from a playlist.
+    favorites = states.catalogue.favorites(states.abilities[light.key])
+    names = [show.name for show in favorites if not isinstance(show, Playlist)]
+    if not names:
+        raise invalid("no_favorites", light=light.hub.layout.lights[light.key].name)
+    look = states.layout.looks.get(playing.look or "") if playing else None
+    name = (look or playing.effect).name if playing else None
+    after = names.index(name) + 1 if name in names else 0
+    show = light.find_effect(names[after % len(names)])
+    return Command(on=True, show=show, fade_s=data.get(ATTR_TRANSITION))
 
 
 def _pixels(light: Ws28xxLight, data: Data) -> Command:
@@ -110,7 +139,8 @@ def _progress(light: Ws28xxLight, data: Data) -> Command:
     if not (span := data["maximum"] - data["minimum"]):
         raise invalid("empty_span")
     progress = min(max((value - data["minimum"]) / span, 0), 1)
-    return _lit(Command(show=EFFECTS["Progress bar"], progress=progress), data)
+    show = EFFECTS[_SHAPES[data["shape"]]]
+    return _lit(Command(show=show, progress=progress, glide_s=data.get("glide")), data)
 
 
 async def _async_command(build: Build, lights: list[Ws28xxLight], call: ServiceCall) -> None:
@@ -118,6 +148,12 @@ async def _async_command(build: Build, lights: list[Ws28xxLight], call: ServiceC
     for light in lights:
         light.async_set_context(call.context)
     await asyncio.gather(*map(Ws28xxLight.async_command, lights, commands, strict=True))
+
+
+async def _async_next(lights: list[Ws28xxLight], call: ServiceCall) -> None:
+    # A segment goes along with its strip, or it would take two steps.
+    along = {key for light in lights for key in light.hub.lights.states.segments_of(light.key)}
+    await _async_command(_next, [light for light in lights if light.key not in along], call)
 
 
 async def _async_show_progress(lights: list[Ws28xxLight], call: ServiceCall) -> None:
@@ -131,6 +167,8 @@ async def _async_show_progress(lights: list[Ws28xxLight], call: ServiceCall) -> 
 
 async def _async_alert(lights: list[Ws28xxLight], call: ServiceCall) -> None:
     commands = [_effect(light, call.data) for light in lights]
+    if any(isinstance(command.show, Playlist) for command in commands):
+        raise invalid("playlist_as_alert", effect=call.data[ATTR_EFFECT])
     for light, command in zip(lights, commands, strict=True):
         light.hub.lights.async_alert(light.key, command, call.data["duration"])
 
@@ -152,8 +190,12 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
             probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,
             probatio.Exclusive("color", "color"): _COLOR,
             probatio.Exclusive(ATTR_COLOR_TEMP_KELVIN, "color"): cv.positive_int,
+            probatio.Optional(ATTR_EFFECT): cv.string,
+            probatio.Optional("style", default="all"): values.one_of(STYLES),
+            probatio.Optional("by_segment", default=False): cv.boolean,
         },
     ),
+    "next": (_async_next, {probatio.Optional(ATTR_TRANSITION): VALID_TRANSITION}),
     "alert": (
         _async_alert,
         {
@@ -178,6 +220,8 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
             probatio.Optional("value"): _NUMBER,
             probatio.Optional("minimum", default=0): _NUMBER,
             probatio.Optional("maximum", default=100): _NUMBER,
+            probatio.Optional("shape", default="bar"): values.one_of(_SHAPES),
+            probatio.Optional("glide"): _seconds,
             probatio.Optional("color"): _COLOR,
             probatio.Optional("color_2"): _COLOR,
             probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,

@@ -11,6 +11,18 @@ from homeassistant.helpers.service import batched_entity_service_call
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
 from ..const import DOMAIN
+from ..light import Ws28xxLight
+
+
+def our_lights(hass: HomeAssistant) -> dict[str, Ws28xxLight]:
+    """Give our lights by their entity ids."""
+    return {
+        entity_id: entity
+        for platform in async_get_platforms(hass, DOMAIN)
+        if platform.domain == Platform.LIGHT
+        for entity_id, entity in platform.entities.items()
+        if isinstance(entity, Ws28xxLight)
+    }
 
 
 def _members(hass: HomeAssistant, entity_id: str) -> list[str]:
@@ -19,7 +31,7 @@ def _members(hass: HomeAssistant, entity_id: str) -> list[str]:
     return list(listed) if isinstance(listed, list | tuple | set) else []
 
 
-def _inside(hass: HomeAssistant, entity_ids: Iterable[str]) -> set[str]:
+def inside_groups(hass: HomeAssistant, entity_ids: Iterable[str]) -> set[str]:
     """Give all that the groups among some entities hold, at any depth."""
     found: set[str] = set()
     waiting = list(entity_ids)
@@ -35,13 +47,10 @@ async def async_call_lights(
 ) -> None:
     """Hand all available lights to the handler at once, once the caller's rights are checked."""
     hass = call.hass
-    ours: dict[str, Entity] = {}
-    for platform in async_get_platforms(hass, DOMAIN):
-        if platform.domain == Platform.LIGHT:
-            ours |= platform.entities
+    ours: dict[str, Entity] = {**our_lights(hass)}
     if call.data.get(ATTR_ENTITY_ID) != ENTITY_MATCH_ALL:
         targets = async_extract_referenced_entity_ids(hass, TargetSelection(call.data))
-        inside = _inside(hass, targets.referenced | targets.indirectly_referenced)
+        inside = inside_groups(hass, targets.referenced | targets.indirectly_referenced)
         if members := inside & ours.keys():
             named = (entity_id for entity_id in targets.referenced if not _members(hass, entity_id))
             data = {**call.data, ATTR_ENTITY_ID: sorted({*named, *members})}

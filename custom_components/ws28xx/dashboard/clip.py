@@ -3,23 +3,22 @@
 import numpy as np
 
 from ..engine.arrays import Bytes
-from ..engine.color.mixer import Calibration, mixer_for
+from ..engine.color.mixer import SCREEN, mixer_for
 from ..engine.effects import EFFECTS
 from ..engine.pipeline.draw import Drawing
 from ..engine.show import Picture
 
 CLIP_FPS = 20
-_FRAMES = 80
-_SCREEN = Calibration("RGB", 2.2, (1, 1, 1), 2700, 6500)
+CLIP_S = 4
 # An effect that runs once is shown over and over, at whatever pace fits this time.
 _ONE_RUN_S, _PAUSE_S = 6, 2
 
 
 def render_clip(picture: Picture, width: int, height: int, start_s: float) -> Bytes:
     """Give (frames, cells, 3) screen colours. An effect that stands still has one frame."""
-    drawing = Drawing(picture, mixer_for(_SCREEN), width, height)
+    drawing = Drawing(picture, mixer_for(SCREEN), width, height)
     runs_s = EFFECTS[picture.effect or ""].runs_s
-    times = start_s + np.arange(1 if runs_s == 0 else _FRAMES) / CLIP_FPS
+    times = start_s + np.arange(1 if runs_s == 0 else CLIP_S * CLIP_FPS) / CLIP_FPS
     if runs_s:
         times = times % (_ONE_RUN_S + _PAUSE_S) / _ONE_RUN_S * runs_s / picture.rate
     frames = [np.broadcast_to(drawing.at(now_s), (3, width * height)).T for now_s in times.tolist()]

@@ -22,7 +22,7 @@ from ..engine.board.detect import detect_board
 from ..engine.layout import values
 from ..engine.layout.edits import alone
 from ..engine.layout.errors import LayoutError
-from ..engine.layout.model import MAX_PIXELS, MAX_RANGES
+from ..engine.layout.model import MAX_PIXELS, MAX_RANGES, PROBE_ID
 from ..engine.validation.schema import parse_layout
 from ..hub import Hub, loaded_hub
 from ..signals import SIGNAL_LAYOUT, SIGNAL_STATUS
@@ -118,7 +118,8 @@ async def _checks(hub: Hub, connection: ActiveConnection, msg: Message) -> Messa
 async def _frames(hub: Hub, connection: ActiveConnection, msg: Message) -> dict[str, str]:
     """Give one picture of every strip. A page asks for the next when it has drawn this one."""
     async with asyncio.timeout(_FRAME_TIMEOUT_S):
-        return await hub.engine.async_preview()
+        frames = await hub.engine.async_preview([*hub.layout.strips, PROBE_ID])
+    return {strip_id: frame for strip_id, frame in frames.items() if frame}
 
 
 @command("wiring", {probatio.Required("strip"): dict})

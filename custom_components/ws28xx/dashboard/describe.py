@@ -100,7 +100,10 @@ def layout_event(hub: Hub) -> dict[str, Any]:
     entities = er.async_get(hub.hass)
     lights = {}
     for key in hub.layout.lights:
+        abilities = hub.lights.states.abilities[key]
         lights[key] = {
+            "channels": "".join(sorted(abilities.letters)),
+            "matrix": abilities.matrix,
             "entity_id": entities.async_get_entity_id(Platform.LIGHT, DOMAIN, key),
             "controls": {
                 control: entities.async_get_entity_id(platform, DOMAIN, unique_id(key, control))

@@ -7,6 +7,7 @@ from ..engine.color.gradient import Stops, blend
 from ..engine.color.palettes import PALETTES
 from ..engine.effects import EFFECTS
 from ..engine.layout.model import EMPTY, Document
+from ..engine.show import Picture
 from ..engine.validation.schema import parse_layout
 from ..lights.command import Command
 from ..lights.state import LightState
@@ -54,6 +55,11 @@ def clip(
     state = LightState(color=3000).after(Command(on=True, show=layout.looks["clip"]), "clip", 0)
     picture = state.picture(layout.stops)
     assert picture
+    return film(picture, size, start_s)
+
+
+def film(picture: Picture, size: tuple[int, int], start_s: float) -> dict[str, Any]:
+    """Word a few seconds of a picture for a page. This blocks."""
     frames = render_clip(picture, *size, start_s)
     encoded = base64.b64encode(frames.tobytes()).decode()
     return {"fps": CLIP_FPS, "count": len(frames), "frames": encoded}

@@ -12,7 +12,7 @@ import voluptuous as vol
 
 from .layout import values
 from .layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, MAX_RANGES, Document
-from .show import MAX_FADE_S, LayerKind, Mark, Picture, Step, frozen
+from .show import MAX_FADE_S, STYLES, LayerKind, Mark, Picture, Step, Wipe, frozen
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,9 @@ class SetMarks:
 
 @dataclass(frozen=True)
 class AskPreview:
-    """Put what each strip shows into the next report."""
+    """Put what some strips show into the next report. One that is gone shows nothing."""
+
+    strip_ids: Sequence[str]
 
 
 Message: TypeAlias = (
@@ -111,8 +113,8 @@ def encode(message: Message) -> tuple[str, object]:
             return "probe", strip
         case SetMarks(marks):
             return "marks", marks
-        case AskPreview():
-            return "preview", True
+        case AskPreview(strip_ids):
+            return "preview", strip_ids
 
 
 _TEXT = vol.Schema(str)
@@ -131,14 +133,23 @@ _PICTURE = values.record(
         "stops": vol.All(values.list_of(_STOP, 0, 256), frozen),
         "intensity": _PART,
         "progress": _PART,
+        "glide": vol.All(vol.ExactSequence([_PART, values.number(0, MAX_FADE_S)]), frozen),
         "origin_s": TIME_S,
         "rate": values.number(1e-9, 1e12),
         "painted": read_runs,
     },
 )
+_WIPE = values.record(
+    {"style": values.one_of(STYLES[1:]), "canvas": _TEXT},
+    {"by_segment": values.flag, "skip": values.number(0, 0.99)},
+)
 _STEP = values.record(
     {"start_s": TIME_S, "fade_s": values.number(0, MAX_FADE_S)},
-    {"picture": lambda given: Picture(**_PICTURE(given)), "brightness": _PART},
+    {
+        "picture": lambda given: Picture(**_PICTURE(given)),
+        "brightness": _PART,
+        "wipe": lambda given: Wipe(**_WIPE(given)),
+    },
 )
 read_steps = values.list_of(lambda given: Step(**_STEP(given)), 0, 100)
 _PIXEL, _BYTES = values.whole(1, MAX_PIXELS), values.list_of(values.whole(0, 255), 1, 8)
@@ -151,7 +162,7 @@ _MARKS = values.list_of(
     0,
     MAX_RANGES,
 )
-_SUPPLY_IDS = vol.Schema([str])
+_IDS = vol.Schema([str])
 _BRIGHTNESS = vol.Schema({str: _PART})
 
 
@@ -165,7 +176,7 @@ def decode(topic: str, value: Any) -> Message:
         case ["alert", light], _:
             return SetSteps("alert", light, read_steps(value))
         case ["unpowered"], _:
-            return SetUnpowered(_SUPPLY_IDS(value))
+            return SetUnpowered(_IDS(value))
         case ["streams"], _:
             return SetStreams(_BRIGHTNESS(value))
         case ["probe"], dict() | None:
@@ -173,5 +184,5 @@ def decode(topic: str, value: Any) -> Message:
         case ["marks"], _:
             return SetMarks(_MARKS(value))
         case ["preview"], _:
-            return AskPreview()
+            return AskPreview(_IDS(value) if isinstance(value, list) else ())
     raise vol.Invalid("is no message")

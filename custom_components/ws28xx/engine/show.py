@@ -8,6 +8,8 @@ from .color.mixer import Color
 
 # First cell and last cell, counted from 1, and their colour.
 Run: TypeAlias = tuple[int, int, Color]
+# The value that a bar or a spot comes from, and the seconds that it takes from its origin.
+Glide: TypeAlias = tuple[float, float]
 # A light's state lies under the streams, and its alerts over them.
 LayerKind: TypeAlias = Literal["light", "alert"]
 
@@ -15,6 +17,10 @@ BLACK: Color = (0, 0, 0)
 NORMAL_SPEED = NORMAL_INTENSITY = 50
 # Stands for whichever palette an effect comes with.
 DEFAULT_PALETTE = "Default"
+# Stands for a palette of the light's own colours.
+OWN_COLORS = "Own colors"
+# The ways in which a fade can pass over a light. All but the first are wipes.
+STYLES = ("all", "from_start", "from_end", "from_middle", "from_ends", "dissolve")
 # What a light reports as its effect while single pixels are set, and while it shows a stream.
 PIXELS, LIVE = "Pixels", "Live"
 MAX_FADE_S = 86_400
@@ -25,6 +31,13 @@ FINISH_S = 10
 def rate_at(speed: float) -> float:
     """Turn the speed control into a pace: a tenth of the normal one at 0, ten times it at 100."""
     return float(10 ** (speed / NORMAL_SPEED - 1))
+
+
+def glided(progress: float, glide: Glide | None, age_s: float) -> float:
+    """Tell how far a bar or a spot has got on its way to a new value."""
+    if glide is None or age_s >= glide[1]:
+        return progress
+    return glide[0] + (progress - glide[0]) * max(age_s, 0) / glide[1]
 
 
 def frozen(value: Any) -> Any:
@@ -43,6 +56,7 @@ class Picture:
     stops: Stops = ()
     intensity: float = 0.5
     progress: float = 0.5
+    glide: Glide | None = None
     # The effect's time is (now - origin_s) * rate, on the monotonic clock that processes share.
     origin_s: float = 0
     rate: float = 1
@@ -55,16 +69,30 @@ class Picture:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Wipe:
+    """The order in which pixels take a fade."""
+
+    style: str
+    # The light that it passes over: this one, or a strip that it is part of.
+    canvas: str
+    by_segment: bool = False
+    # The share of the way that is left out, when it turns back from a wipe that had not ended.
+    skip: float = 0
+
+
+@dataclass(frozen=True, kw_only=True)
 class Step:
     """A fade from whatever is shown at `start_s`. Without a picture, the light goes out.
 
-    A step that starts at the very time of the one before it changes that fade's target.
+    A step that starts at the very time of the one before it changes that fade's target. A wipe
+    to where the last fade is still going joins it: each pixel follows whichever comes first.
     """
 
     start_s: float
     fade_s: float
     picture: Picture | None = None
     brightness: float = 1
+    wipe: Wipe | None = None
 
     @property
     def end_s(self) -> float:
@@ -80,7 +108,8 @@ class Step:
 
     def as_json(self) -> dict[str, Any]:
         """Prepare for JSON."""
-        return {**vars(self), "picture": self.picture and self.picture.as_json()}
+        picture, wipe = self.picture and self.picture.as_json(), self.wipe and vars(self.wipe)
+        return {**vars(self), "picture": picture, "wipe": wipe}
 
 
 class Mark(TypedDict):

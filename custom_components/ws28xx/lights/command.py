@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from ..engine.color.mixer import Color
 from ..engine.effects import Effect
-from ..engine.layout.model import Look
+from ..engine.layout.model import Look, Playlist
 from ..errors import invalid
 
 # What each light's number and select entities set.
@@ -40,7 +40,7 @@ class Command:
     brightness: int | None = None
     # For a strip: by how much each of its lit parts is dimmed or brightened instead.
     brightness_step: int | None = None
-    show: Plain | Effect | Look | None = None
+    show: Plain | Effect | Look | Playlist | None = None
     color: Color | None = None
     color_2: Color | None = None
     color_3: Color | None = None
@@ -48,11 +48,16 @@ class Command:
     intensity: float | None = None
     palette: str | None = None
     progress: float | None = None
+    glide_s: float | None = None
     strokes: Strokes | None = None
     # For an effect that runs once: how long it takes, and whether it starts over if it is running.
     run_s: float | None = None
     restart: bool = True
+    # For a playlist that is to go on from a certain point: when it would have begun.
+    origin_s: float | None = None
     fade_s: float | None = None
+    style: str | None = None
+    by_segment: bool = False
 
     def __post_init__(self) -> None:
         """Refuse NaN, which a template over a broken sensor gives and range checks let through."""

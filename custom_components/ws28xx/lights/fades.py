@@ -4,10 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 import math
 
+from ..engine.layout.model import Layout
 from ..engine.messages import SetSteps
-from ..engine.show import BLACK, LayerKind, Picture, Step
+from ..engine.show import BLACK, LayerKind, Picture, Step, Wipe
 from ..process import EngineProcess
 from .command import Command
+from .groups import Request
 
 # The engine has seen the earlier ones. After a restart, it does without those in the middle.
 _MAX_STEPS = 6
@@ -15,6 +17,8 @@ _FLASH_PERIOD_S = 0.5
 _ALERT_FADE_S = 0.2
 # Two steps with one start would be one fade, whose target has changed.
 _MOMENT_S = 1e-6
+_OPPOSITES = ({"from_start", "from_end"}, {"from_middle", "from_ends"})
+_MOST_SKIPPED = 0.95
 
 
 def flash_steps(picture: Picture, brightness: float, now_s: float, duration_s: float) -> list[Step]:
@@ -59,8 +63,29 @@ def _retimes(command: Command, step: Step, fade: Step) -> bool:
     """Tell whether a command sets a new time for a fade that already leads where it does."""
     if command.fade_s is not None:
         return fade.end_s > step.start_s
-    # A bare turn_on, as from a motion sensor, does not hurry a slow fade.
-    return command != Command(on=True) and fade.end_s > step.end_s
+    # A bare turn_on, as from a motion sensor, does not hurry a slow fade. Nor does any a wipe.
+    return command != Command(on=True) and not fade.wipe and fade.end_s > step.end_s
+
+
+def _switches(step: Step, last: Step) -> bool:
+    return (step.picture is None) != (last.picture is None)
+
+
+def _turned_back(step: Step, last: Step) -> Step:
+    """Start a wipe where the opposite one has got to, so that something happens at once."""
+    new, old = step.wipe, last.wipe
+    if not (new and old and _switches(step, last) and last.start_s < step.start_s < last.end_s):
+        return step
+    if new.canvas != old.canvas or {new.style, old.style} not in _OPPOSITES:
+        return step
+    skip = min((1 - old.skip) * (last.end_s - step.start_s) / last.fade_s, _MOST_SKIPPED)
+    return replace(step, fade_s=step.fade_s * (1 - skip), wipe=replace(new, skip=skip))
+
+
+def _wipe(style: str | None, canvas: str, by_segment: bool) -> Wipe | None:
+    if style in (None, "all"):
+        return None
+    return Wipe(style=str(style), canvas=canvas, by_segment=by_segment)
 
 
 class Fades:
@@ -86,25 +111,46 @@ class Fades:
             goes_on = steps and _same_target(target, steps[-1])
             self._send("light", key, steps if goes_on else _with_step(steps, target))
 
-    def follow(self, key: str, step: Step, command: Command) -> None:
-        """Fade to what a command has made of a light."""
-        steps = self.steps[key]
-        if command.only_control and (command.speed is not None or steps[-1].end_s > step.start_s):
+    def follow(self, key: str, target: Step, request: Request, layout: Layout) -> None:
+        """Fade to what a request has made of a light."""
+        command, last = request.command, self.steps[key][-1]
+        running = last.end_s > target.start_s
+        fade_s = layout.strips_of(key)[0].transition_s
+        wipe = _wipe(command.style, request.key, command.by_segment)
+        if not command.style and (usual := layout.lights[request.key].on_off):
+            usual_wipe = _wipe(usual.style, request.key, usual.by_segment)
+            if _switches(target, last):
+                fade_s, wipe = usual.duration_s, usual_wipe
+            elif running and last.wipe and replace(last.wipe, skip=0) == usual_wipe:
+                # As when another automation sets the colour of a light that has just come on.
+                self.retarget(key, target)
+                return
+        fade_s = fade_s if command.fade_s is None else command.fade_s
+        step = _turned_back(replace(target, fade_s=fade_s, wipe=wipe), last)
+        if command.only_control and (command.speed is not None or running):
             self.retarget(key, step)
-        elif not _same_target(step, steps[-1]) or _retimes(command, step, steps[-1]):
-            self._send("light", key, _with_step(steps, step))
+        elif not _same_target(step, last) or _retimes(command, step, last):
+            self._send("light", key, _with_step(self.steps[key], step))
+
+    def move_on(self, key: str, target: Step) -> None:
+        """Cross-fade to a playlist's next entry, unless that would cut a longer fade short."""
+        if self.steps[key][-1].end_s > target.end_s:
+            self.retarget(key, target)
+        else:
+            self._send("light", key, _with_step(self.steps[key], target))
 
     def retarget(self, key: str, target: Step) -> None:
         """Change where the latest fade leads, without cutting it short."""
         *earlier, last = self.steps[key]
-        last = replace(target, start_s=last.start_s, fade_s=last.fade_s)
+        last = replace(last, picture=target.picture, brightness=target.brightness)
         self._send("light", key, [*earlier, last])
 
     def start_over(self, key: str, target: Step) -> None:
         """Play the latest fade again, from darkness."""
         dark = _with_step(self.steps[key], Step(start_s=target.start_s - _MOMENT_S, fade_s=0))
+        last = self.steps[key][-1]
         self._send(
-            "light", key, _with_step(dark, replace(target, fade_s=self.steps[key][-1].fade_s))
+            "light", key, _with_step(dark, replace(target, fade_s=last.fade_s, wipe=last.wipe))
         )
 
     def alert(self, key: str, steps: Sequence[Step]) -> None:

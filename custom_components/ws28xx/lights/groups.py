@@ -4,15 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..engine.effects import Effect
-from ..engine.layout.model import Strip
+from ..engine.layout.model import Playlist, Strip
 from .command import CONTROLS, Command, Plain
 from .painting import Brush
 from .scenes import Scene
-from .state import LightState
+from .state import LightState, Playing
 from .states import States
-
-# The command that reached each light.
-type Reached = dict[str, Command]
 
 
 @dataclass(frozen=True)
@@ -24,23 +21,37 @@ class Request:
     scene: Scene | None = None
 
 
+# The request that reached each light, which may be its strip's.
+type Reached = dict[str, Request]
+
+
 def apply_requests(states: States, requests: Sequence[Request], now_s: float) -> Reached:
     """Apply requests that came together."""
     reached: Reached = {}
     for request in _in_order(states, requests):
         key, command = request.key, request.command
-        if reached.get(key) == command and not command.strokes and not states.segments_of(key):
+        repeated = key in reached and reached[key].command == command
+        if repeated and not command.strokes and not states.segments_of(key):
             # It came by way of the strip already, which makes one picture of an effect.
             continue
         for member in _apply(states, request, now_s):
             # A control has no fade, and must not displace the command that has.
             if not (command.only_control and member in reached):
-                reached[member] = command
+                reached[member] = request
     for request in requests:
         if request.scene and not request.command.only_control:
             for key in _restore_pictures(states, request.scene):
-                reached.setdefault(key, request.command)
+                reached.setdefault(key, request)
     return reached
+
+
+def addressed(states: States, request: Request) -> list[str]:
+    """List the lights that a request is about. For single pixels, those that have one of them."""
+    members = states.members_of(request.key)
+    if not request.command.strokes:
+        return members
+    brush = Brush(states.geometry, request.key, request.command.strokes)
+    return [key for key in members if key == request.key or brush.touches(key)]
 
 
 def _in_order(states: States, requests: Sequence[Request]) -> Iterable[Request]:
@@ -75,7 +86,7 @@ def _apply_to_strip(states: States, request: Request, now_s: float) -> list[str]
     states[strip] = replace(own, on=False) if stays_dark else own
     if scene:
         segments = [key for key in segments if not scene.holds(key, control)]
-    if isinstance(command.show, Effect):
+    if isinstance(command.show, Effect | Playlist):
         command = replace(command, **{name: getattr(own, name) for name in CONTROLS})
     for key in segments:
         state = states.after(key, command, strip, now_s)
@@ -121,7 +132,7 @@ def _restore_pictures(states: States, scene: Scene) -> Iterator[str]:
     for strip, joined in scene.pictures.items():
         for key in filter(scene.holds, states.segments_of(strip)):
             before, shared = states[key], states[strip].playing
-            if states.layout.lights[key].id in joined and shared and _plays(before, shared.effect):
+            if states.layout.lights[key].id in joined and shared and _plays(before, shared):
                 states[key] = before.in_step_with(shared)
             elif before.canvas == strip:
                 states[key] = before.with_playing(canvas=key)
@@ -129,5 +140,5 @@ def _restore_pictures(states: States, scene: Scene) -> Iterator[str]:
                 yield key
 
 
-def _plays(state: LightState, effect: Effect) -> bool:
-    return state.playing is not None and state.playing.effect is effect
+def _plays(state: LightState, shared: Playing) -> bool:
+    return state.playing is not None and state.playing.is_of(shared.effect)

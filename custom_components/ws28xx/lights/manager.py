@@ -11,15 +11,14 @@ from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from ..engine.layout.geometry import Geometry
-from ..engine.layout.model import Layout, Strip
+from ..engine.layout.model import Layout, Playlist, Strip
 from ..engine.show import BLACK, FINISH_S, Picture, Step
 from ..process import EngineProcess
 from ..signals import SIGNAL_LIGHT
 from ..timers import Timers
-from .catalogue import Catalogue
 from .command import Command, Plain
 from .fades import Fades, alert_steps
-from .groups import Reached, Request, apply_requests
+from .groups import Reached, Request, addressed, apply_requests
 from .relay import Phase
 from .state import LightState
 from .states import States
@@ -36,7 +35,6 @@ class LightManager:
     """Owns what the lights show."""
 
     states: States
-    catalogue: Catalogue
 
     def __init__(self, hass: HomeAssistant, engine: EngineProcess) -> None:
         self._hass, self._now = hass, engine.now
@@ -85,7 +83,7 @@ class LightManager:
 
     @callback
     def _async_reset(self, states: States, steps: dict[str, Sequence[Step]]) -> None:
-        self.states, self.catalogue = states, Catalogue(states.layout)
+        self.states = states
         now_s = self._now()
         self._fades.reset({key: self._target(key, now_s) for key in states.by_key}, steps)
         self.supplies.async_set_layout(states.layout)
@@ -110,17 +108,19 @@ class LightManager:
                 together, _ = by_context.setdefault(context.id if context else None, ([], context))
                 together.append(request)
         for requests, context in by_context.values():
+            streams = dict(self.streams.brightness)
             reached = self._change_states(requests, now_s)
-            for key, command in reached.items():
-                fade_s = command.fade_s
-                if fade_s is None:
-                    fade_s = self.states.layout.strips_of(key)[0].transition_s
-                self._fades.follow(key, self._target(key, now_s, fade_s), command)
-            commands = {request.key: request.command for request in requests} | reached
+            for key, request in reached.items():
+                self._fades.follow(key, self._target(key, now_s), request, self.states.layout)
+            reached = {request.key: request for request in requests} | reached
+            commands = {key: request.command for key, request in reached.items()}
             lit = [key for key, command in commands.items() if command.on and self._is_on(key)]
             self._note_waiting(lit, now_s)
-            self._async_shown(commands, turned_on=lit)
-            self.async_write_states(commands, context)
+            # A strip's command can dim or stop the stream of a segment whose state it leaves alone.
+            changed = commands.keys() | dict(streams.items() - self.streams.brightness.items())
+            changed &= self.states.by_key.keys()
+            self._async_shown(changed, turned_on=lit)
+            self.async_write_states(changed, context)
 
     def _change_states(self, requests: list[Request], now_s: float) -> Reached:
         self.streams.remember(self.states)
@@ -131,11 +131,11 @@ class LightManager:
                 for_states.append(request)
             elif request.scene and request.command.show is Plain.STREAM:
                 reached |= self.streams.put_back(self.states, request)
-            self.streams.apply(self.states.members_of(request.key), request.command)
+            self.streams.apply(addressed(self.states, request), request.command)
         return reached | apply_requests(self.states, for_states, now_s)
 
     def _target(self, key: str, start_s: float, fade_s: float = 0) -> Step:
-        state = self.states[key]
+        state = self.states.shown(key, start_s)
         picture = state.picture(self.states.layout.stops)
         return Step(
             start_s=start_s, fade_s=fade_s, picture=picture, brightness=state.brightness / 255
@@ -179,10 +179,28 @@ class LightManager:
     def _async_shown(self, keys: Collection[str], turned_on: Collection[str] = ()) -> None:
         """Do what follows from new states of some lights."""
         for key in keys:
-            left_s = self.states[key].ends_s - self._now()
-            self._endings.async_set(key, left_s, partial(self._async_end_effect, key))
+            self._async_await_end(key)
         self._async_need_power(keys, turned_on)
         self._store.async_save_soon(self._snapshot)
+
+    @callback
+    def _async_await_end(self, key: str) -> None:
+        state, now_s = self.states[key], self._now()
+        if state.on and (turn := state.turn(now_s)):
+            self._endings.async_set(key, turn.end_s - now_s, partial(self._async_move_on, key))
+        else:
+            self._endings.async_set(key, state.ends_s - now_s, partial(self._async_end_effect, key))
+
+    @callback
+    def _async_move_on(self, key: str) -> None:
+        """Show a playlist's next entry. The state is the same, so nothing is written or stored."""
+        state, now_s = self.states[key], self._now()
+        playlist, turn = state.playing and state.playing.effect, state.turn(now_s)
+        assert isinstance(playlist, Playlist)
+        assert turn
+        fade_s = min(playlist.transition_s, turn.entry.duration_s)
+        self._fades.move_on(key, self._target(key, now_s, fade_s))
+        self._async_await_end(key)
 
     @callback
     def _async_end_effect(self, key: str) -> None:

@@ -7,11 +7,24 @@ from typing import Any, Literal, Self
 
 from ..engine.color.gradient import Stops
 from ..engine.color.mixer import Color
+from ..engine.color.own_palette import own_stops
+from ..engine.color.palettes import PALETTES
 from ..engine.effects import EFFECTS, Effect, Ending
-from ..engine.layout.model import Look
-from ..engine.show import BLACK, DEFAULT_PALETTE, NORMAL_INTENSITY, NORMAL_SPEED, Picture, rate_at
+from ..engine.layout.model import Look, Playlist
+from ..engine.show import (
+    BLACK,
+    DEFAULT_PALETTE,
+    NORMAL_INTENSITY,
+    NORMAL_SPEED,
+    OWN_COLORS,
+    Glide,
+    Picture,
+    glided,
+    rate_at,
+)
 from .command import CONTROLS, SETTINGS, Command, Plain
 from .painting import Painting
+from .playlists import Turn, origin_for, turn_at
 
 
 def settings_of(look: Look) -> dict[str, Any]:
@@ -23,16 +36,34 @@ def settings_of(look: Look) -> dict[str, Any]:
 
 @dataclass(frozen=True, kw_only=True)
 class Playing:
-    """An effect that a light shows."""
+    """An effect or a playlist that a light shows."""
 
-    effect: Effect
+    effect: Effect | Playlist
     # The light that the effect is drawn over: this one, or the strip that it was started from.
     canvas: str
     origin_s: float
     run_s: float | None = None
+    glide: Glide | None = None
     # The id of the look that it came with, and the light's own settings, which return after it.
     look: str | None = None
     set_aside: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def runs_s(self) -> float | None:
+        """How long it takes at normal speed before it stands still. None is for ever."""
+        return self.effect.runs_s if isinstance(self.effect, Effect) else None
+
+    @property
+    def tints(self) -> bool:
+        """Whether a palette takes the place of the first colour."""
+        return isinstance(self.effect, Effect) and self.effect.tint is not None
+
+    def is_of(self, effect: Effect | Playlist) -> bool:
+        """Tell whether this is a certain effect, or playlist however much of it suits the light."""
+        own = self.effect
+        if isinstance(own, Playlist) and isinstance(effect, Playlist):
+            return own.id == effect.id
+        return own is effect
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,15 +96,21 @@ class LightState:
 
     def _rate(self, playing: Playing) -> float:
         """Tell how many of the effect's seconds pass in one."""
-        runs_s = playing.effect.runs_s
+        runs_s = playing.runs_s
         return runs_s / playing.run_s if runs_s and playing.run_s else rate_at(self.speed)
 
     @property
     def ends_s(self) -> float:
         """When an effect that runs once is over."""
-        if self.on and (playing := self.playing) and playing.effect.runs_s:
-            return playing.origin_s + playing.effect.runs_s / self._rate(playing)
+        if self.on and (playing := self.playing) and playing.runs_s:
+            return playing.origin_s + playing.runs_s / self._rate(playing)
         return math.inf
+
+    def turn(self, now_s: float) -> Turn | None:
+        """Find where the playlist has got to, if one is chosen."""
+        if (playing := self.playing) and isinstance(playing.effect, Playlist):
+            return turn_at(playing.effect, playing.origin_s, now_s)
+        return None
 
     def picture(self, stops: Mapping[str, Stops]) -> Picture | None:
         """Describe to the engine what the light shows, if anything."""
@@ -83,13 +120,19 @@ class LightState:
             return Picture(colors=(self.color,))
         if self.shows is Plain.PIXELS:
             return self.painting.picture() if self.painting else None
+        effect, colors = self.shows.effect, (self.color, self.color_2, self.color_3)
+        assert isinstance(effect, Effect), "States.shown gives a playlist's entry"
+        chosen = stops.get(self.palette, ())
+        if self.palette == OWN_COLORS and not chosen:
+            chosen = own_stops(colors, PALETTES.get(effect.palette or "", ()))
         return Picture(
-            colors=(self.color, self.color_2, self.color_3),
-            effect=self.shows.effect.name,
+            colors=colors,
+            effect=effect.name,
             canvas=self.shows.canvas,
-            stops=stops.get(self.palette, ()),
+            stops=chosen,
             intensity=self.intensity / 100,
             progress=self.progress,
+            glide=self.shows.glide,
             origin_s=self.shows.origin_s,
             rate=self._rate(self.shows),
         )
@@ -106,6 +149,7 @@ class LightState:
         """Say plainly what the effect's last picture is, so that calls and scenes start from it."""
         assert self.playing
         effect, plain = self.playing.effect, self.without_effect()
+        assert isinstance(effect, Effect)
         if effect.ending is Ending.WARM_WHITE:
             return replace(plain, color=warm_kelvin)
         if effect.ending is Ending.COLOR:
@@ -117,46 +161,79 @@ class LightState:
         """Apply a command. An effect that it starts is drawn over the given canvas."""
         show = command.show or (Plain.COLOR if self._is_stopped_by(command) else None)
         state = self.without_effect() if show else self
-        if isinstance(show, Effect | Look):
+        if isinstance(show, Effect | Look | Playlist):
             state = _starting(state, show, canvas, now_s).with_playing(run_s=command.run_s)
         elif show is Plain.PIXELS:
             state = replace(state, shows=Plain.PIXELS)
-        state = _with_named(state, command)
         old, new = self.playing, state.playing
-        if not old or not new or (show and not self._goes_on(new.effect, command)):
+        if new and new.tints and not self._keeps_palette(new, command):
+            state = _untinted(state)
+        state = _with_named(state, command)
+        if command.origin_s is not None:
+            return state.with_playing(origin_s=command.origin_s)
+        if not old or not new or (show and not self._goes_on(new, command)):
             return state
-        if state.speed == self.speed:
+        if command.glide_s:
+            shown = glided(self.progress, old.glide, now_s - old.origin_s)
+            return state.with_playing(origin_s=now_s, glide=(shown, command.glide_s))
+        if state.speed == self.speed or old.runs_s == 0 or isinstance(old.effect, Playlist):
             return state.with_playing(origin_s=old.origin_s, run_s=old.run_s)
         # The effect goes on from where it is, at the new pace.
         age_s = (now_s - old.origin_s) * self._rate(old) / rate_at(state.speed)
         return state.with_playing(origin_s=now_s - age_s, run_s=None)
 
     def _is_stopped_by(self, command: Command) -> bool:
-        effect = self.playing.effect if self.playing else None
+        if not self.playing:
+            return command.on is not False and command.color is not None
         if command.on is False:
             # The next plain turn_on must not find yesterday's timer or sunset.
-            return bool(effect and effect.runs_s)
-        return command.color is not None and not (effect and effect.colors)
+            return bool(self.playing.runs_s)
+        effect = self.playing.effect
+        recolors = isinstance(effect, Effect) and (
+            effect.colors or (effect.palette and self.palette == OWN_COLORS)
+        )
+        return command.color is not None and not recolors
 
-    def _goes_on(self, effect: Effect, command: Command) -> bool:
+    def _keeps_palette(self, new: Playing, command: Command) -> bool:
+        """Tell whether a palette was chosen for this effect, and not left from an earlier one."""
+        if isinstance(command.show, Look):
+            return True
+        old = self.playing
+        if not old or not old.is_of(new.effect) or self.palette == DEFAULT_PALETTE:
+            return False
+        recolored = command.color is not None and self.palette != OWN_COLORS
+        return not recolored and not (command.show and old.look)
+
+    def _goes_on(self, new: Playing, command: Command) -> bool:
         """Tell whether naming an effect leaves it where it has got to."""
-        same = self.on and self.playing is not None and self.playing.effect is effect
-        return same and not (effect.runs_s and command.restart)
+        same = self.on and self.playing is not None and self.playing.is_of(new.effect)
+        return same and not (new.runs_s and command.restart)
 
     def in_step_with(self, strip: Playing) -> Self:
         """Join the picture of a strip's effect."""
-        return self.with_playing(canvas=strip.canvas, origin_s=strip.origin_s, run_s=strip.run_s)
+        shared = ("effect", "canvas", "origin_s", "run_s", "glide")
+        return self.with_playing(**{name: getattr(strip, name) for name in shared})
 
 
-def _starting(state: LightState, show: Effect | Look, canvas: str, now_s: float) -> LightState:
-    if isinstance(show, Effect):
-        return replace(state, shows=Playing(effect=show, canvas=canvas, origin_s=now_s))
+def _starting(
+    state: LightState, show: Effect | Look | Playlist, canvas: str, now_s: float
+) -> LightState:
+    if not isinstance(show, Look):
+        origin_s = origin_for(show, now_s) if isinstance(show, Playlist) else now_s
+        return replace(state, shows=Playing(effect=show, canvas=canvas, origin_s=origin_s))
     settings = settings_of(show)
     own = {name: getattr(state, name) for name in settings}
     playing = Playing(
         effect=EFFECTS[show.effect], canvas=canvas, origin_s=now_s, look=show.id, set_aside=own
     )
     return replace(state, shows=playing, **settings)
+
+
+def _untinted(state: LightState) -> LightState:
+    """Set the palette aside, so that an effect which draws in a colour shows that colour."""
+    assert state.playing
+    aside = {"palette": state.palette, **state.playing.set_aside}
+    return replace(state, palette=DEFAULT_PALETTE).with_playing(set_aside=aside)
 
 
 def _with_named(state: LightState, command: Command) -> LightState:

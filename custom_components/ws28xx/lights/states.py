@@ -7,6 +7,7 @@ from ..engine.layout.geometry import Geometry
 from ..engine.layout.model import Layout, Look, Segment
 from ..engine.show import DEFAULT_PALETTE
 from .abilities import Abilities
+from .catalogue import Catalogue
 from .command import Command
 from .painting import clipped
 from .state import LightState, settings_of
@@ -19,6 +20,7 @@ class States:
         self, layout: Layout, geometry: Geometry, states: Mapping[str, LightState]
     ) -> None:
         self.layout, self.geometry = layout, geometry
+        self.catalogue = Catalogue(layout)
         self.abilities = {key: Abilities.of(layout, key) for key in layout.lights}
         self._segments = {
             strip.key: [segment.key for segment in layout.segments_on(strip)]
@@ -41,9 +43,11 @@ class States:
     def _fitted(self, key: str, state: LightState) -> LightState:
         if playing := state.playing:
             canvas = playing.canvas if playing.canvas in self.strips_of(key) else key
-            suits = self.abilities[canvas].can_show(playing.effect)
-            state = state.with_playing(canvas=canvas) if suits else state.without_effect()
-        palette = state.palette if state.palette in self.layout.stops else DEFAULT_PALETTE
+            if effect := self.catalogue.fitted(playing.effect, self.abilities[canvas]):
+                state = state.with_playing(effect=effect, canvas=canvas)
+            else:
+                state = state.without_effect()
+        palette = state.palette if state.palette in self.catalogue.palettes else DEFAULT_PALETTE
         return replace(state, color=self.abilities[key].fit(state.color), palette=palette)
 
     def _fitted_look(self, key: str, look: Look) -> Look:
@@ -55,6 +59,16 @@ class States:
         if isinstance(look := command.show, Look):
             command = replace(command, show=self._fitted_look(key, look))
         return self[key].after(command, canvas, now_s)
+
+    def shown(self, key: str, now_s: float) -> LightState:
+        """Give a light's state, with its playlist's present entry in place of the playlist."""
+        state = self[key]
+        if not state.on or not (turn := state.turn(now_s)):
+            return state
+        show = self.catalogue.entry(turn.entry)
+        show = self._fitted_look(key, show) if isinstance(show, Look) else show
+        command = Command(show=show, run_s=turn.entry.duration_s)
+        return state.without_effect().after(command, state.canvas or key, turn.start_s)
 
     def strips_of(self, key: str) -> list[str]:
         """List the strips' lights that a light is part of."""

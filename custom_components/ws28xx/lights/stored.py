@@ -10,10 +10,11 @@ from typing import Any
 import voluptuous as vol
 
 from ..const import LOGGER
-from ..engine.effects import EFFECTS
+from ..engine.effects import EFFECTS, Effect
 from ..engine.layout import values
+from ..engine.layout.model import Playlist
 from ..engine.messages import TIME_S, read_runs, read_steps
-from ..engine.show import MAX_FADE_S, PIXELS, Step, frozen
+from ..engine.show import DEFAULT_PALETTE, MAX_FADE_S, PIXELS, Step, frozen
 from .command import SETTINGS, Plain
 from .painting import Painting
 from .state import LightState, Playing
@@ -32,11 +33,13 @@ _OWN_FIELDS: dict[str, values.Validator] = {
     "progress": values.number(0, 1),
     **SETTING_CHECKS,
 }
+_PLAYING_FIELDS = ("canvas", "origin_s", "run_s", "look", "set_aside")
 _STATE = vol.Schema(_OWN_FIELDS, extra=vol.REMOVE_EXTRA).extend(
     {
         vol.Required("color"): _COLOR,
         # An effect's name, or "Pixels".
         vol.Optional("effect", default=None): vol.Maybe(str),
+        vol.Optional("playlist"): str,
         vol.Optional("look", default=None): vol.Maybe(str),
         vol.Optional("set_aside"): SETTING_CHECKS,
         vol.Optional("canvas", default=""): str,
@@ -73,7 +76,9 @@ def to_json(stored: Stored) -> dict[str, Any]:
 def _state_to_json(state: LightState) -> dict[str, Any]:
     data = {name: getattr(state, name) for name in _OWN_FIELDS}
     if playing := state.playing:
-        data |= {**vars(playing), "effect": playing.effect.name}
+        data |= {name: getattr(playing, name) for name in _PLAYING_FIELDS}
+        effect = playing.effect
+        data |= {"playlist": effect.id} if isinstance(effect, Playlist) else {"effect": effect.name}
     elif state.shows is Plain.PIXELS:
         data["effect"] = PIXELS
     if painting := state.painting:
@@ -118,18 +123,28 @@ def _read_state(given: Any, shift_s: float, now_s: float) -> LightState:
         state = replace(state, painting=Painting(data.get("painted_on", data["canvas"]), runs))
     if data["effect"] == PIXELS:
         return replace(state, shows=Plain.PIXELS)
-    if data["effect"] not in EFFECTS:
+    effect: Effect | Playlist
+    if "playlist" in data:
+        # The layout fills in the rest.
+        effect = Playlist(id=data["playlist"], name="", entries=())
+    elif data["effect"] in EFFECTS:
+        effect = EFFECTS[data["effect"]]
+    else:
         return state
     # Where nothing says what a look has set aside, the defaults return after it.
     defaults = {name: getattr(LightState, name) for name in SETTINGS[1:] if data["look"]}
     playing = Playing(
-        effect=EFFECTS[data["effect"]],
+        effect=effect,
         canvas=data["canvas"],
         origin_s=min(data["origin_s"] + shift_s, now_s),
         run_s=data["run_s"],
         look=data["look"],
         set_aside=data.get("set_aside", defaults),
     )
+    if playing.tints and "set_aside" not in data and not playing.look:
+        # Release 1.0 drew these in their colour, whatever palette was left from an earlier effect.
+        playing = replace(playing, set_aside={"palette": state.palette})
+        state = replace(state, palette=DEFAULT_PALETTE)
     return replace(state, shows=playing)
 
 

@@ -62,7 +62,7 @@ class Streams:
         keys &= self._covered.keys()
         for key in keys:
             states[key] = self._covered[key]
-        return dict.fromkeys(keys, request.command)
+        return dict.fromkeys(keys, request)
 
     def _send(self) -> None:
         self._engine.send(SetStreams({key: value / 255 for key, value in self.brightness.items()}))

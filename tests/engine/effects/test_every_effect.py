@@ -104,8 +104,10 @@ def test_exactly_the_declared_controls_change_the_picture(name):
         return differ(one, other)
 
     assert changes("intensity", 0, 1) == bool(effect.intensity)
-    assert changes("stops", PALETTES["Flames"], PALETTES["Ocean"]) == bool(effect.palette)
-    assert changes("progress", 0.2, 0.8) == (name == "Progress bar")
+    assert changes("stops", PALETTES["Flames"], PALETTES["Ocean"]) == bool(
+        effect.palette or effect.tint
+    )
+    assert changes("progress", 0.2, 0.8) == (name in ("Progress bar", "Spot"))
     for number in range(3):
         colors = tuple(BLUE if n == number else RED for n in range(3))
         assert changes("colors", (RED,) * 3, colors) == (number < len(effect.colors))

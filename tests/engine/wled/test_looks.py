@@ -203,7 +203,7 @@ def test_a_second_device_with_the_same_presets_adds_only_the_looks_that_differ()
     first = parse_layout(imported(ALIKE, looks=True).document)
     changed = ALIKE | {"3": {"n": "Faster", "seg": {"fx": 9, "sx": 255}}}
     result = import_wled(encoded(changed), looks=True, beside=first)
-    assert names(result) == ["Faster"]
+    assert names(result) == ["Faster 2"]
     assert noted(result, "Stripes", "already")
 
 

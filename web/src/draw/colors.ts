@@ -41,6 +41,8 @@ export function kelvinToLinear(t: number): Rgb {
 const kelvinToRgb = (kelvin: number) =>
   kelvinToLinear(kelvin).map((light) => Math.round(255 * encode(light)));
 
+export const hueCss = (hue: number) => `hsl(${hue} 100% 50%)`;
+
 export const kelvinToCss = (kelvin: number) => `rgb(${kelvinToRgb(kelvin).join(" ")})`;
 
 /** Roughly what a look's colour is on a screen, whose whites are not known. */

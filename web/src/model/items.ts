@@ -1,9 +1,9 @@
-/** What looks, palettes and supplies share: each is a list of named items that may be left out. */
+/** What looks, palettes, playlists and supplies share: each is an optional list of named items. */
 
 import type { Layout } from "./types";
 import { InputError, patched, quote, readName } from "./values";
 
-type ListName = "looks" | "palettes" | "supplies";
+type ListName = "looks" | "palettes" | "playlists" | "supplies";
 type Item<L extends ListName> = NonNullable<Layout[L]>[number];
 
 // Leaves room for a number within the 100 characters of a name.

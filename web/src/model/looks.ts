@@ -13,6 +13,8 @@ export interface Effect {
   intensity: string | null;
   /** The palette that it takes unless another is chosen, if it takes any. */
   palette: string | null;
+  /** Set if it draws in a colour, and can take a palette in its place. */
+  tint?: string | null;
   needs_color: boolean;
   /** 0 for an effect that stands still. */
   runs_s: number | null;
@@ -20,6 +22,7 @@ export interface Effect {
 
 export const NORMAL = 50;
 export const DEFAULT_PALETTE = "Default";
+export const OWN_COLORS = "Own colors";
 export const WARM_WHITE = 3000;
 /** What lights report besides effects and looks. */
 export const RESERVED_NAMES = ["off", "Pixels", "Live"];
@@ -27,22 +30,42 @@ export const RESERVED_NAMES = ["off", "Pixels", "Live"];
 export const TRIAL_S = 10;
 const BLACK = [0, 0, 0];
 
+export const takesPalette = (effect: Effect) => Boolean(effect.palette ?? effect.tint);
+
+/** Say what each colour is for, of those that an effect uses with a palette. */
+export const colorUses = (effect: Effect, palette?: string): string[] =>
+  effect.palette && palette === OWN_COLORS
+    ? ["First colour", "Second colour", "Third colour"]
+    : effect.colors;
+
 /** Give a colour for each that the effect uses, as the engine fills them in. */
-export const colorsFor = (effect: Effect, given: Color[] = []): Color[] =>
-  effect.colors.map((_, index) => given[index] ?? (index ? BLACK : WARM_WHITE));
+export const colorsFor = (
+  effect: Effect,
+  given: (Color | undefined)[] = [],
+  palette?: string,
+): Color[] =>
+  colorUses(effect, palette).map((_, index) => given[index] ?? (index ? BLACK : WARM_WHITE));
 
 /** Leave out the defaults, and whatever the effect does not use. */
 export function trimmed(look: Look, effect: Effect): Look {
   const unusual = <T>(used: unknown, value: T, usual: T) =>
     used && value !== usual ? value : undefined;
-  const colors = look.colors?.length ? colorsFor(effect, look.colors) : [];
+  const colors = look.colors?.length ? colorsFor(effect, look.colors, look.palette) : [];
   return patched(look, {
     colors: colors.length ? colors : undefined,
     speed: unusual(effect.runs_s !== 0, look.speed, NORMAL),
     intensity: unusual(effect.intensity, look.intensity, NORMAL),
-    palette: unusual(effect.palette, look.palette, DEFAULT_PALETTE),
+    palette: unusual(takesPalette(effect), look.palette, DEFAULT_PALETTE),
   });
 }
+
+/** Give the look of a name, or else the effect of that name as a look. */
+export const lookNamed = (layout: Layout, name: string): Look =>
+  layout.looks?.find((look) => look.name.toLowerCase() === name.toLowerCase()) ?? {
+    id: "",
+    name,
+    effect: name,
+  };
 
 export const ownPalette = (layout: Layout, name?: string): Palette | undefined =>
   layout.palettes?.find((palette) => palette.name === name);

@@ -17,6 +17,12 @@ export interface Stream {
   timeout_s?: number;
 }
 
+export interface OnOff {
+  style?: string;
+  duration_s?: number;
+  by_segment?: boolean;
+}
+
 export interface Strip {
   id: string;
   name: string;
@@ -40,6 +46,7 @@ export interface Strip {
   supply?: string;
   on_start?: string;
   on_stop?: string;
+  on_off?: OnOff;
   stream?: Stream;
 }
 
@@ -71,6 +78,7 @@ export interface Segment {
   spacing?: number;
   offset?: number;
   matrix?: Matrix;
+  on_off?: OnOff;
   stream?: Stream;
 }
 
@@ -108,6 +116,20 @@ export interface Look {
   palette?: string;
 }
 
+/** `effect` is the name of an effect or a look. */
+export interface Entry {
+  effect: string;
+  duration_s: number;
+}
+
+export interface Playlist {
+  id: string;
+  name: string;
+  entries: Entry[];
+  shuffle?: boolean;
+  transition_s?: number;
+}
+
 export interface Layout {
   version: number;
   strips: Strip[];
@@ -115,6 +137,9 @@ export interface Layout {
   supplies?: Supply[];
   palettes?: Palette[];
   looks?: Look[];
+  playlists?: Playlist[];
+  favorites?: string[];
+  hidden?: string[];
 }
 
 /** All that one Save sends. `areas` holds only the lights that were moved, by light key. */

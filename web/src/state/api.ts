@@ -72,6 +72,9 @@ export type Control = "speed" | "intensity" | "palette";
 interface Light {
   entity_id: string | null;
   controls: Record<Control, string | null>;
+  /** The letters of all its strips' wire orders. */
+  channels: string;
+  matrix: boolean;
   area_id: string | null;
   /** The entity ID that a new light of this name would get. */
   id_from_name: string | null;

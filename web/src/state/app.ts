@@ -6,7 +6,7 @@ import { segmentKey } from "../model/types";
 import type { Layout, Segment, Strip } from "../model/types";
 import { same } from "../model/values";
 import { messageOf } from "./api";
-import type { Api, Choices, Control, Pointing, Problem, Saved, Status } from "./api";
+import type { Api, Choices, ClipRequest, Control, Pointing, Problem, Saved, Status } from "./api";
 import { Editor } from "./editor";
 import { Projector } from "./films";
 import type { Hass, EntityState } from "./hass";
@@ -33,9 +33,15 @@ export class App {
   readonly statusChanged = new Signal();
   readonly framed = new Signal();
   readonly editor: Editor;
-  readonly projector = new Projector((request, start_s) => this.api.clip(request, start_s));
+  readonly projector = new Projector<ClipRequest>((request, start_s) =>
+    this.api.clip(request, start_s),
+  );
 
   selection: Selection = {};
+  /** The keys of lights that are tried together with the selected one. */
+  alsoTried: string[] = [];
+  /** The strips that were folded or unfolded by hand, by id. */
+  readonly folded = new Map<string, boolean>();
   pictures: Pictures = new Map();
   status?: Status;
   /** Why a save of the draft would be refused. */
@@ -81,6 +87,16 @@ export class App {
   stateOf(key: string, control?: Control): EntityState | undefined {
     const light = this.editor.saved.lights[key];
     return this.api.hass.states[(control ? light?.controls[control] : light?.entity_id) ?? ""];
+  }
+
+  /** Give a light, and those that are tried together with it. */
+  triedWith(key: string): string[] {
+    return [...new Set([key, ...this.alsoTried])].filter((tried) => this.stateOf(tried));
+  }
+
+  /** Give their entities, or those of one of their controls. */
+  entitiesWith(key: string, control?: Control): string[] {
+    return this.triedWith(key).flatMap((tried) => this.stateOf(tried, control)?.entity_id ?? []);
   }
 
   /** Home Assistant hands over a new `hass` for every change in the house. Few concern us. */

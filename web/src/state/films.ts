@@ -9,14 +9,14 @@ const RETRY_MS = 3000;
 const CLIPS_PER_FILM = 4;
 const FILMS_KEPT = 100;
 
-export interface Screen {
-  request: ClipRequest;
+export interface Screen<Request = ClipRequest> {
+  request: Request;
   /** Show red, green and blue for each pixel. */
   draw(frame: Uint8Array): void;
   fail(why: string): void;
 }
 
-class Film {
+class Film<Request> {
   frames: Uint8Array[] = [];
   fps = 1;
   /** The frame that stands for the film when nothing may move. */
@@ -24,7 +24,7 @@ class Film {
   failure?: { why: string; retryMs: number };
   private clips = 0;
 
-  constructor(readonly request: ClipRequest) {}
+  constructor(readonly request: Request) {}
 
   /** Whether the next clip is due for someone who watches at this frame. */
   runsOut(at: number): boolean {
@@ -49,29 +49,29 @@ class Film {
   }
 }
 
-interface Seat {
-  request?: ClipRequest;
-  wanted?: Film;
+interface Seat<Request> {
+  request?: Request;
+  wanted?: Film<Request>;
   /** An edited look keeps its old film running until the new one has come. */
-  playing?: Film;
+  playing?: Film<Request>;
   at: number;
   drawn?: Uint8Array;
 }
 
-export class Projector {
-  private readonly films = new Map<string, Film>();
-  private readonly seats = new Map<Screen, Seat>();
+export class Projector<Request = ClipRequest> {
+  private readonly films = new Map<string, Film<Request>>();
+  private readonly seats = new Map<Screen<Request>, Seat<Request>>();
   private fetching = false;
   private running = false;
   private tickedMs = 0;
 
   constructor(
-    private readonly fetch: (request: ClipRequest, start_s: number) => Promise<Clip>,
+    private readonly fetch: (request: Request, start_s: number) => Promise<Clip>,
     private readonly mayMove = () => !matchMedia("(prefers-reduced-motion: reduce)").matches,
   ) {}
 
   /** Play on a screen until the returned function is called. */
-  show(screen: Screen): () => void {
+  show(screen: Screen<Request>): () => void {
     this.seats.set(screen, { at: 0 });
     if (!this.running) this.next();
     return () => this.seats.delete(screen);
@@ -94,7 +94,7 @@ export class Projector {
     void this.load();
   }
 
-  private play(screen: Screen, seat: Seat, passed_s?: number): void {
+  private play(screen: Screen<Request>, seat: Seat<Request>, passed_s?: number): void {
     if (seat.request !== screen.request) {
       [seat.request, seat.wanted] = [screen.request, this.filmOf(screen.request)];
     }
@@ -115,7 +115,7 @@ export class Projector {
     if (frame && frame !== seat.drawn) screen.draw((seat.drawn = frame));
   }
 
-  private filmOf(request: ClipRequest): Film {
+  private filmOf(request: Request): Film<Request> {
     const key = JSON.stringify(request);
     const film = this.films.get(key) ?? new Film(request);
     this.films.delete(key);

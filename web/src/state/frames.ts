@@ -9,7 +9,11 @@ const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
  * The next is asked for only when the last is drawn, so a slow page gets fewer frames. A hidden
  * page gets no animation frames from its browser, and so asks for none.
  */
-export function pullFrames<T>(fetch: () => Promise<T>, draw: (frame: T) => void): () => void {
+export function pullFrames<T>(
+  fetch: () => Promise<T>,
+  draw: (frame: T) => void,
+  periodMs = () => FRAME_MS,
+): () => void {
   const stop = new AbortController();
   const step = async () => {
     const started = performance.now();
@@ -17,7 +21,7 @@ export function pullFrames<T>(fetch: () => Promise<T>, draw: (frame: T) => void)
     if (stop.signal.aborted) return;
     if (frame) draw(frame);
     // Waiting for the animation frame takes the rest of the time.
-    await pause(frame ? FRAME_MS - 8 - (performance.now() - started) : RETRY_MS);
+    await pause(frame ? periodMs() - 8 - (performance.now() - started) : RETRY_MS);
     next();
   };
   const next = () =>

@@ -1,15 +1,22 @@
-/** The part of Home Assistant's `hass` object that the panel uses. */
+/** The part of Home Assistant's `hass` object that the panel and the card use. */
+
+import type { Color } from "../model/types";
 
 export interface EntityState {
   entity_id: string;
   state: string;
   attributes: {
+    id?: string;
     friendly_name?: string;
     supported_color_modes?: string[];
     color_mode?: string | null;
     brightness?: number | null;
     hs_color?: [number, number] | null;
     rgb_color?: number[] | null;
+    rgbw_color?: number[] | null;
+    rgbww_color?: number[] | null;
+    color_2?: Color;
+    color_3?: Color;
     color_temp_kelvin?: number | null;
     min_color_temp_kelvin?: number;
     max_color_temp_kelvin?: number;
@@ -17,6 +24,19 @@ export interface EntityState {
     effect_list?: string[];
   };
 }
+
+type Attributes = EntityState["attributes"];
+
+export const hasColor = ({ supported_color_modes: modes = [] }: Attributes) =>
+  modes.some((mode) => mode.startsWith("rgb"));
+
+export const percentOf = ({ brightness }: Attributes) => Math.ceil((brightness ?? 0) / 2.55 - 0.4);
+
+/** Give a light's colour as it was set. */
+export const colorOf = (light: Attributes): Color | undefined =>
+  (light.color_mode === "color_temp"
+    ? light.color_temp_kelvin
+    : (light.rgbww_color ?? light.rgbw_color ?? light.rgb_color)) ?? undefined;
 
 type ConnectionEvent = "ready" | "disconnected";
 
@@ -35,6 +55,7 @@ export interface Connection {
 export interface Hass {
   connection: Connection;
   states: Record<string, EntityState | undefined>;
+  entities: Record<string, { platform?: string } | undefined>;
   areas: Record<string, { area_id: string; name: string }>;
   dockedSidebar?: string;
   callService(domain: string, action: string, data: object): Promise<unknown>;

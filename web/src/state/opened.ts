@@ -1,4 +1,4 @@
-import type { Look, Palette, Strip, Supply } from "../model/types";
+import type { Look, Palette, Playlist, Strip, Supply } from "../model/types";
 
 /** A supply, with the ids of the strips that it feeds. */
 export type Feeding = Supply & { strips: string[] };
@@ -8,5 +8,7 @@ export type Opened =
   | { kind: "strip"; item: Strip; section?: string }
   | { kind: "look"; item: Look }
   | { kind: "palette"; item: Palette }
+  | { kind: "playlist"; item: Playlist }
+  | { kind: "scene"; lights: string[] }
   | { kind: "supply"; item: Feeding }
   | { kind: "wled" };

@@ -4,6 +4,8 @@ import type { Opened } from "../state/opened";
 import "./files/wled-dialog";
 import "./looks/look-dialog";
 import "./looks/palette-dialog";
+import "./looks/playlist-dialog";
+import "./together";
 import "./power/supply-dialog";
 import "./strips/strip-dialog";
 
@@ -19,6 +21,13 @@ export function openedDialog(app: App, opened: Opened) {
       return html`<ws28xx-look-dialog .app=${app} .item=${opened.item}></ws28xx-look-dialog>`;
     case "palette":
       return html`<ws28xx-palette-dialog .app=${app} .item=${opened.item}></ws28xx-palette-dialog>`;
+    case "playlist":
+      return html`<ws28xx-playlist-dialog
+        .app=${app}
+        .item=${opened.item}
+      ></ws28xx-playlist-dialog>`;
+    case "scene":
+      return html`<ws28xx-scene-dialog .app=${app} .lights=${opened.lights}></ws28xx-scene-dialog>`;
     case "supply":
       return html`<ws28xx-supply-dialog .app=${app} .item=${opened.item}></ws28xx-supply-dialog>`;
     case "wled":

@@ -2,19 +2,21 @@
 
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { kelvinToCss } from "../draw/colors";
+import { hueCss, kelvinToCss } from "../draw/colors";
 import type { App } from "../state/app";
+import { hasColor, percentOf } from "../state/hass";
 import type { EntityState } from "../state/hass";
+import { hexFields } from "./controls/color";
 import { selectField, toggle } from "./controls/fields";
 import { slider } from "./controls/slider";
 import { effectControls } from "./looks/effect-controls";
 import { tryNamed } from "./looks/trying";
+import { together } from "./together";
 
 type Attributes = EntityState["attributes"];
 type TurnOn = (data: object) => void;
 
 const NO_EFFECT = "off";
-const COLOR_MODES = ["rgb", "rgbw", "rgbww", "hs"];
 const HUES = {
   Red: 0,
   Orange: 28,
@@ -26,8 +28,6 @@ const HUES = {
   Pink: 320,
 };
 
-const hueCss = (hue: number) => `hsl(${hue} 100% 50%)`;
-
 export function powerSwitch(app: App, key: string, name: string) {
   const light = app.stateOf(key);
   if (!light || light.state === "unavailable") return nothing;
@@ -36,7 +36,7 @@ export function powerSwitch(app: App, key: string, name: string) {
   );
 }
 
-function colorControls({ hs_color, color_mode }: Attributes, turnOn: TurnOn) {
+function colorControls({ hs_color, rgb_color, color_mode }: Attributes, turnOn: TurnOn) {
   // A white reports a pale hue, from which the hue slider would seem to do little.
   const [hue, saturation] = (color_mode !== "color_temp" && hs_color) || [30, 100];
   return html`<div class="swatches" role="group" aria-label="Colours">
@@ -69,8 +69,22 @@ function colorControls({ hs_color, color_mode }: Attributes, turnOn: TurnOn) {
         track: ["#fff", hueCss(hue)],
         commit: (value) => turnOn({ hs_color: [hue, value] }),
       })}
+    </div>
+    <div class="color">
+      ${hexFields("Colour", rgb_color ?? [255, 255, 255], (rgb) => turnOn({ rgb_color: rgb }))}
     </div>`;
 }
+
+export const brightnessSlider = (label: string, attributes: Attributes, turnOn: TurnOn) =>
+  slider({
+    label,
+    value: percentOf(attributes),
+    min: 0,
+    max: 100,
+    unit: "%",
+    track: ["#33363d", "#ffe9b8"],
+    commit: (value) => turnOn({ brightness_pct: value }),
+  });
 
 function whiteControl(attributes: Attributes, turnOn: TurnOn) {
   const { min_color_temp_kelvin: min = 2000, max_color_temp_kelvin: max = 6500 } = attributes;
@@ -91,30 +105,24 @@ export function lightControls(app: App, key: string) {
   if (light.state === "unavailable") {
     return html`<p class="muted">This light is unavailable, because its output is not working.</p>`;
   }
-  const { attributes, entity_id } = light;
+  const { attributes } = light;
+  const entity_id = app.entitiesWith(key);
   const { supported_color_modes: modes = [], effect_list: effects = [] } = attributes;
   const turnOn: TurnOn = (data) => app.callLight(["light.turn_on", { entity_id, ...data }]);
   return [
-    slider({
-      label: "Brightness",
-      value: Math.ceil((attributes.brightness ?? 0) / 2.55 - 0.4),
-      min: 0,
-      max: 100,
-      unit: "%",
-      track: ["#33363d", "#ffe9b8"],
-      commit: (value) => turnOn({ brightness_pct: value }),
-    }),
-    modes.some((mode) => COLOR_MODES.includes(mode)) ? colorControls(attributes, turnOn) : nothing,
+    brightnessSlider("Brightness", attributes, turnOn),
+    hasColor(attributes) ? colorControls(attributes, turnOn) : nothing,
     modes.includes("color_temp") ? whiteControl(attributes, turnOn) : nothing,
     selectField(
       "Effect",
       attributes.effect ?? NO_EFFECT,
-      [...new Set([NO_EFFECT, ...effects])].map((name) => [
+      [...new Set([NO_EFFECT, ...effects, attributes.effect ?? NO_EFFECT])].map((name) => [
         name,
         name === NO_EFFECT ? "None" : name,
       ]),
       (effect) => (effect === NO_EFFECT ? turnOn({ effect }) : tryNamed(app, key, effect)),
     ),
     effectControls(app, key),
+    together(app, key),
   ];
 }

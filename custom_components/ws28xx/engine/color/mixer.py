@@ -33,6 +33,9 @@ class Calibration:
     cold_kelvin: int
 
 
+SCREEN = Calibration("RGB", 2.2, (1, 1, 1), 2700, 6500)
+
+
 class Mixer:
     """Colour maths for one calibration. Get one from `mixer_for`."""
 

@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from ._effect import Effect, Ending
+from ._effect import Effect, Ending, Tint
 
 
 def _discover() -> dict[str, Effect]:
@@ -18,4 +18,4 @@ def _discover() -> dict[str, Effect]:
 
 EFFECTS = _discover()
 
-__all__ = ["EFFECTS", "Effect", "Ending"]
+__all__ = ["EFFECTS", "Effect", "Ending", "Tint"]

@@ -28,6 +28,13 @@ class Ending(StrEnum):
     WARM_WHITE = "warm_white"
 
 
+class Tint(StrEnum):
+    """How an effect that draws in a colour takes a palette in its place."""
+
+    ALONG = "along"
+    SCATTERED = "scattered"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Effect:
     """A picture as a pure function of time.
@@ -45,6 +52,7 @@ class Effect:
     intensity: str | None
     # The name of the palette that it uses unless another is chosen.
     palette: str | None
+    tint: Tint | None
     needs_color: bool
     # How long it takes at normal speed before it stands still: None for ever, 0 for a still.
     runs_s: float | None
@@ -66,6 +74,7 @@ def effect(
     colors: tuple[str, ...] = (),
     intensity: str | None = None,
     palette: str | None = None,
+    tint: Tint | None = None,
     needs_color: bool = False,
     runs_s: float | None = None,
     ending: Ending | None = None,
@@ -81,6 +90,7 @@ def effect(
             colors=colors,
             intensity=intensity,
             palette=palette,
+            tint=tint,
             needs_color=needs_color,
             runs_s=runs_s,
             ending=ending,

@@ -15,6 +15,7 @@ _T = TypeVar("_T")
 
 _TABLE_SIZE = np.array(TABLE_SIZE, np.float32)
 _LAST_STEP = np.array(TABLE_SIZE - 1, np.intp)
+_TINT_STREAM = 99
 
 
 class Frame:
@@ -45,6 +46,14 @@ class Frame:
         self.seed = seed
         self._stops = stops
         self._kept: dict[Callable[[Frame], Any], Any] = {}
+
+    def tint(self, *, scattered: bool) -> None:
+        """Give each cell a first colour of its own, from the palette without its dark parts."""
+        strength = self._open.max(axis=0)
+        lit = self._open[:, strength >= strength.max() / 2]
+        places = self.random(_TINT_STREAM) if scattered else self.x
+        first = lit.take((places * lit.shape[1]).astype(np.intp), axis=1, mode="clip")
+        self.colors, self.is_white = (first, *self.colors[1:]), False
 
     def keep(self, prepare: Callable[["Frame"], _T]) -> _T:
         """Run a function that does not look at the time once, and keep its result."""

@@ -3,11 +3,11 @@
 import math
 
 from ..arrays import Colors
-from ._effect import Kind, effect
+from ._effect import Kind, Tint, effect
 from ._frame import Frame
 
 
-@effect("Breathe", Kind.CALM, colors=("Colour",), intensity="Depth")
+@effect("Breathe", Kind.CALM, colors=("Colour",), intensity="Depth", tint=Tint.ALONG)
 def breathe(frame: Frame) -> Colors:
     """Swell and sink at the pace of a resting breath."""
     out = math.sin(math.pi * frame.phase(5)) ** 2

@@ -1,7 +1,7 @@
 """Candle."""
 
 from ..arrays import Colors, Indices
-from ._effect import Kind, effect
+from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._noise import noise, places, scattered
 from ._shapes import floats, mix, zones
@@ -14,7 +14,7 @@ def _flames(frame: Frame) -> tuple[Indices, Indices, Colors]:
     return places(frame.column / 40), scattered(frame, zones(frame, 5)[0]), low
 
 
-@effect("Candle", Kind.CALM, colors=("Flame",), intensity="Draught")
+@effect("Candle", Kind.CALM, colors=("Flame",), intensity="Draught", tint=Tint.ALONG)
 def candle(frame: Frame) -> Colors:
     """Flicker like a row of candles that a draught catches now and then."""
     draughts, wicks, low = frame.keep(_flames)

@@ -1,7 +1,7 @@
 """Chase."""
 
 from ..arrays import Colors
-from ._effect import Kind, effect
+from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import Loop, mix
 
@@ -20,7 +20,13 @@ def _pairs(frame: Frame) -> Loop | None:
     return Loop(frame.column / (2 * _SPACING), ((0, 0), (0.45, 0), (0.49, 1), (0.95, 1), (1, 0)))
 
 
-@effect("Chase", Kind.MOVING, colors=("Runners", "Background", "Other runners"), intensity="Length")
+@effect(
+    "Chase",
+    Kind.MOVING,
+    colors=("Runners", "Background", "Other runners"),
+    intensity="Length",
+    tint=Tint.ALONG,
+)
 def chase(frame: Frame) -> Colors:
     """Run evenly spaced bars along the light, in one colour or two by turns."""
     cover = frame.keep(_runners).at(frame.t / 1.5)

@@ -1,7 +1,7 @@
 """Marquee."""
 
 from ..arrays import Colors
-from ._effect import Kind, effect
+from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import Loop
 
@@ -13,7 +13,13 @@ def _bulbs(frame: Frame) -> Loop:
     return Loop((frame.column + frame.row) / 3, filament)
 
 
-@effect("Marquee", Kind.FESTIVE, colors=("Bulbs", "Background"), intensity="Afterglow")
+@effect(
+    "Marquee",
+    Kind.FESTIVE,
+    colors=("Bulbs", "Background"),
+    intensity="Afterglow",
+    tint=Tint.SCATTERED,
+)
 def marquee(frame: Frame) -> Colors:
     """Step every third bulb along, like the sign over a theatre's door."""
     return frame.paint(frame.keep(_bulbs).at(frame.t / 1.1))

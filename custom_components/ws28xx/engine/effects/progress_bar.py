@@ -1,12 +1,12 @@
 """Progress bar."""
 
 from ..arrays import Colors
-from ._effect import Kind, effect
+from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import bar
 
 
-@effect("Progress bar", Kind.USEFUL, colors=("Bar", "Background"), runs_s=0)
+@effect("Progress bar", Kind.USEFUL, colors=("Bar", "Background"), tint=Tint.ALONG, runs_s=0)
 def progress_bar(frame: Frame) -> Colors:
     """Fill the light from its start as far as a value says."""
     return frame.paint(bar(frame, frame.progress))

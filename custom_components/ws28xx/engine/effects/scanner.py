@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ..arrays import Colors
-from ._effect import Kind, effect
+from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import Loop
 
@@ -29,7 +29,7 @@ def _sweeps(frame: Frame) -> Loop:
     return Loop(np.stack([out, -out]), glow)
 
 
-@effect("Scanner", Kind.MOVING, colors=("Eye", "Background"), intensity="Trail")
+@effect("Scanner", Kind.MOVING, colors=("Eye", "Background"), intensity="Trail", tint=Tint.ALONG)
 def scanner(frame: Frame) -> Colors:
     """Sweep an eye from end to end and back, leaving a trail."""
     glow = frame.keep(_sweeps).at(frame.t / _PERIOD_S)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Floats
-from ._effect import Kind, effect
+from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import Loop, floats, mix, unit
 
@@ -24,7 +24,7 @@ def _flakes(frame: Frame) -> tuple[Loop, Loop, Floats, Colors]:
     return layer(0, 1), layer(2, 0.4), drifts, snow
 
 
-@effect("Snowfall", Kind.MATRIX, colors=("Snow", "Sky"), intensity="Amount")
+@effect("Snowfall", Kind.MATRIX, colors=("Snow", "Sky"), intensity="Amount", tint=Tint.SCATTERED)
 def snowfall(frame: Frame) -> Colors:
     """Let flakes sway down onto drifts. Any white gives cold white snow, and a colour tints it."""
     near, far, drifts, snow = frame.keep(_flakes)

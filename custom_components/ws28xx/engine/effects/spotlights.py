@@ -3,12 +3,19 @@
 import numpy as np
 
 from ..arrays import Colors
-from ._effect import Kind, effect
+from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import floats, unit, zones
 
 
-@effect("Spotlights", Kind.CALM, colors=("Spots", "Background"), intensity="Width", runs_s=0)
+@effect(
+    "Spotlights",
+    Kind.CALM,
+    colors=("Spots", "Background"),
+    intensity="Width",
+    tint=Tint.ALONG,
+    runs_s=0,
+)
 def spotlights(frame: Frame) -> Colors:
     """Make evenly spaced pools of light, like a row of downlights."""
     away = np.abs(zones(frame, 24)[1])

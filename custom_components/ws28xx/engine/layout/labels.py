@@ -10,6 +10,9 @@ LABELS = {
     "supplies": "Supplies",
     "palettes": "Palettes",
     "looks": "Looks",
+    "playlists": "Playlists",
+    "favorites": "Favourites",
+    "hidden": "Hidden effects",
     "name": "Name",
     "chip": "Chip",
     "pixels": "Pixels",
@@ -36,6 +39,10 @@ LABELS = {
     "supply": "Shared supply",
     "on_start": "At start-up",
     "on_stop": "At shutdown",
+    "on_off": "On and off",
+    "style": "Style",
+    "duration_s": "Time (s)",
+    "by_segment": "Segment by segment",
     "stream": "Receive a stream",
     "senders": "Allowed senders",
     "stream.port": "Listen on port",
@@ -68,6 +75,9 @@ LABELS = {
     "speed": "Speed",
     "intensity": "Intensity",
     "palette": "Palette",
+    "entries": "Entries",
+    "shuffle": "Shuffle",
+    "playlists.transition_s": "Cross-fade (s)",
 }
 
 

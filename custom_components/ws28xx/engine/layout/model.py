@@ -13,7 +13,7 @@ from ..show import DEFAULT_PALETTE, NORMAL_INTENSITY, NORMAL_SPEED, frozen
 
 Document: TypeAlias = dict[str, Any]
 
-_Item = TypeVar("_Item", "Supply", "Palette", "Look")
+_Item = TypeVar("_Item", "Supply", "Palette", "Look", "Playlist")
 
 VERSION = 1
 EMPTY: Document = {"version": VERSION, "strips": [], "segments": []}
@@ -27,6 +27,8 @@ MAX_FAR_PIXEL = 100_000_000
 MAX_SEGMENTS = 512
 MAX_PALETTES = 64
 MAX_LOOKS = 256
+MAX_PLAYLISTS = 64
+MAX_ENTRIES = 100
 MAX_RANGES = 65_536
 # Overlapping segments each cost memory for the pixels that they share.
 MAX_CLAIMED_PIXELS = 16 * MAX_PIXELS
@@ -56,6 +58,19 @@ class Stream:
     def offset(self, channels: int) -> int:
         """Count the bytes before the light's first, in a stream with so many channels a pixel."""
         return self.first_channel - 1 if self.first_channel else (self.first_pixel - 1) * channels
+
+
+@dataclass(frozen=True, kw_only=True)
+class OnOff:
+    """How a light goes on and off when a call does not say."""
+
+    style: str = "all"
+    duration_s: float = 2
+    by_segment: bool = False
+
+
+def _on_off_in(given: Mapping[str, Any]) -> OnOff | None:
+    return OnOff(**given["on_off"]) if "on_off" in given else None
 
 
 def _stream_in(given: Mapping[str, Any]) -> Stream | None:
@@ -90,6 +105,7 @@ class Strip:
     supply: str | None = None
     on_start: str = "restore"
     on_stop: str = "hold"
+    on_off: OnOff | None = None
     stream: Stream | None = None
 
     @classmethod
@@ -104,6 +120,7 @@ class Strip:
         converted = {
             "chip": chip,
             "order": order,
+            "on_off": _on_off_in(given),
             "stream": _stream_in(given),
             "balance": tuple(given.get("balance", {}).get(letter, 1) for letter in order),
         }
@@ -157,13 +174,14 @@ class Segment:
     spacing: int = 0
     offset: int = 0
     matrix: Matrix | None = None
+    on_off: OnOff | None = None
     stream: Stream | None = None
 
     @classmethod
     def from_document(cls, given: Mapping[str, Any]) -> Self:
         """Build a segment from its part of the document."""
         fields = {**given, "ranges": tuple(Range(**part) for part in given["ranges"])}
-        fields["stream"] = _stream_in(given)
+        fields |= {"on_off": _on_off_in(given), "stream": _stream_in(given)}
         if matrix := given.get("matrix"):
             fields["matrix"] = Matrix(**{**matrix, "gaps": tuple(matrix.get("gaps", ()))})
         return cls(**fields)
@@ -225,6 +243,35 @@ class Look:
     palette: str = DEFAULT_PALETTE
 
 
+@dataclass(frozen=True)
+class Entry:
+    """An effect or a look, by its name, and its time in a playlist."""
+
+    effect: str
+    duration_s: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Playlist:
+    """Effects and looks that take turns, round and round."""
+
+    id: str
+    name: str
+    entries: tuple[Entry, ...]
+    shuffle: bool = False
+    transition_s: float = 2
+
+    @classmethod
+    def from_document(cls, given: Mapping[str, Any]) -> Self:
+        """Build a playlist from its part of the document."""
+        return cls(**{**given, "entries": tuple(Entry(**entry) for entry in given["entries"])})
+
+    @property
+    def duration_s(self) -> float:
+        """How long one round takes."""
+        return sum(entry.duration_s for entry in self.entries)
+
+
 def _by_id(items: Iterable[_Item]) -> dict[str, _Item]:
     return {item.id: item for item in items}
 
@@ -242,6 +289,9 @@ class Layout:
             Look(**{key: frozen(value) for key, value in given.items()})
             for given in document.get("looks", ())
         )
+        self.playlists = _by_id(map(Playlist.from_document, document.get("playlists", ())))
+        self.favorites: list[str] = document.get("favorites", [])
+        self.hidden: list[str] = document.get("hidden", [])
         # Every palette by its name. The user's own hide built-in ones, which a release may add to.
         self.stops = PALETTES | {palette.name: palette.stops for palette in self.palettes.values()}
         self.lights: dict[str, Strip | Segment] = {

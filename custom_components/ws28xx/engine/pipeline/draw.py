@@ -10,10 +10,10 @@ from ..arrays import Colors
 from ..color.dimming import color_weights, effect_weight
 from ..color.mixer import Mixer
 from ..color.palettes import PALETTES
-from ..effects import EFFECTS, Effect
+from ..effects import EFFECTS, Effect, Tint
 from ..effects._frame import Frame
 from ..effects._whites import whites
-from ..show import BLACK, Picture
+from ..show import BLACK, Picture, glided
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -23,6 +23,7 @@ class Drawing:
 
     def __init__(self, picture: Picture, mixer: Mixer, width: int, height: int) -> None:
         self._origin_s, self._rate = picture.origin_s, picture.rate
+        self._progress, self._glide = picture.progress, picture.glide
         self._mixer = mixer
         self.size = width * height
         self._shapes = (mixer.channels, self.size), (mixer.channels, 1)
@@ -46,6 +47,10 @@ class Drawing:
             )
             runs_s = math.inf if effect.runs_s is None else effect.runs_s
             self.still_s = picture.origin_s + runs_s / picture.rate if runs_s else -math.inf
+            if picture.glide:
+                self.still_s = max(self.still_s, picture.origin_s + picture.glide[1])
+            if picture.stops and effect.tint:
+                self._frame.tint(scattered=effect.tint is Tint.SCATTERED)
         elif picture.painted:
             self._drawn = np.repeat(self._drawn, width * height, axis=1)
             mixed = {color: mixer.color(color) for color in {run[2] for run in picture.painted}}
@@ -78,6 +83,8 @@ class Drawing:
             frame.t = effect.runs_s or 0
         else:
             frame.t = (now_s - self._origin_s) * self._rate if now_s > self._origin_s else 0
+        if self._glide:
+            frame.progress = glided(self._progress, self._glide, now_s - self._origin_s)
         try:
             self._drawn = drawn = effect.draw(frame)
             if drawn.shape not in self._shapes:

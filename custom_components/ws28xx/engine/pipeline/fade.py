@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 import math
+from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import Colors, Indices
 from ..color.mixer import Mixer
@@ -14,6 +16,28 @@ from .draw import Drawing
 _MAX_OUTGOING = 2
 # A fade moves less than a tenth of a byte step from one of these to the next.
 _FADE_FRAMES = 10_000
+
+# One number for all pixels, or in a wipe, one for each.
+Weight: TypeAlias = float | Colors
+
+
+class Times(NamedTuple):
+    """When each pixel's own fade begins and ends in a wipe."""
+
+    begin_s: NDArray[np.float64]
+    end_s: NDArray[np.float64]
+
+    def part(self, now_s: float) -> Colors:
+        """Tell how far each pixel has got, from 0 to 1."""
+        parts = (now_s - self.begin_s) / np.maximum(self.end_s - self.begin_s, 1e-9)
+        return np.asarray(np.clip(parts, 0, 1)[None], np.float32)
+
+    def joined(self, part: Weight, end_s: float | NDArray[np.float64], now_s: float) -> "Times":
+        """Let pixels go on from where another fade has them, and end with the earlier one."""
+        end_s, done = np.minimum(self.end_s, end_s), np.minimum(np.ravel(part), 1 - 1e-7)
+        under_way_s = now_s - done / (1 - done) * np.maximum(end_s - now_s, 1e-6)
+        waiting_s = np.maximum(end_s - (self.end_s - self.begin_s), now_s)
+        return Times(np.where(done > 0, under_way_s, waiting_s), end_s)
 
 
 def as_slice(indices: Indices) -> slice | Indices:
@@ -34,8 +58,11 @@ class _Term:
     drawing: Drawing
     # None if the fader shows all of the picture, in order.
     cells: slice | Indices | None
-    start: float
+    start: Weight
     end: float
+
+    def weight(self, part: Weight) -> Weight:
+        return cast("Weight", self.start + (self.end - self.start) * part)
 
     def at(self, now_s: float) -> Colors:
         colors = self.drawing.at(now_s)
@@ -55,37 +82,53 @@ class Fader:
         self._where = as_slice(pixels)
         self._dark: Colors = np.zeros((mixer.channels, 1), np.float32)
         self._step = Step(start_s=-math.inf, fade_s=0)
+        self._times: Times | None = None
+        self._target: Drawing | None = None
         self._terms: list[_Term] = []
         # The sum of all that stands still, at the fade's start and at its end.
         self._still_start = self._still_end = self._dark
         # How far the fader hides what lies under it, likewise.
-        self._cover_start: float | Colors = 0.0
-        self._cover_end: float | Colors = 0.0
+        self._cover_start: Weight = 0.0
+        self._cover_end: Weight = 0.0
         self._fading = False
 
-    def _part(self, now_s: float) -> float:
+    def _part(self, now_s: float) -> Weight:
         step = self._step
-        return 1.0 if now_s >= step.end_s else max(now_s - step.start_s, 0) / (step.fade_s or 1)
+        if now_s >= step.end_s:
+            return 1.0
+        if self._times:
+            return self._times.part(now_s)
+        return max(now_s - step.start_s, 0) / (step.fade_s or 1)
 
-    def _cover(self, part: float) -> float | Colors:
+    def _cover(self, part: Weight) -> Weight:
         cover = self._cover_start + (self._cover_end - self._cover_start) * part
         return cover if isinstance(cover, float) else cover.astype(np.float32)
 
-    def begin(self, step: Step, drawing: Drawing | None, cells: Indices) -> None:
+    def begin(
+        self, step: Step, drawing: Drawing | None, cells: Indices, times: Times | None
+    ) -> None:
         """Start a step, from what is shown at its start."""
+        last = self._step
+        same = drawing is self._target and (not drawing or step.brightness == last.brightness)
+        if times and same and last.start_s < step.start_s < last.end_s:
+            end_s = self._times.end_s if self._times else last.end_s
+            self._times = times.joined(self._part(step.start_s), end_s, step.start_s)
+            self._step = step
+            return
         whole = drawing is None or np.array_equal(cells, np.arange(drawing.size))
         shown = None if whole else as_slice(cells)
         if step.start_s != self._step.start_s:
             self._freeze(step.start_s)
+            self._times = times
         elif drawing:
             for term in self._terms:
                 if term.end:
                     term.drawing, term.cells = drawing, shown
-        self._step, self._fading = step, True
+        self._step, self._target, self._fading = step, drawing, True
         self._still_end, self._cover_end = self._dark, float(drawing is not None)
         for term in self._terms:
             term.end = 0
-        self._terms = [term for term in self._terms if term.start]
+        self._terms = [term for term in self._terms if np.any(term.start)]
         if drawing is None:
             return
         if drawing.cover is not None:
@@ -106,12 +149,12 @@ class Fader:
         """Make what is shown now the start of the next fade."""
         part = self._part(now_s)
         self._cover_start = self._cover(part)
-        still = self._still_start + (self._still_end - self._still_start) * np.float32(part)
+        still = self._still_start + (self._still_end - self._still_start) * part
         for term in self._terms:
-            term.start += (term.end - term.start) * part
-        self._terms.sort(key=lambda term: -term.start)
+            term.start = term.weight(part)
+        self._terms.sort(key=lambda term: -np.mean(term.start))
         for term in self._terms[_MAX_OUTGOING:]:
-            still = still + term.at(now_s) * np.float32(term.start)
+            still = still + term.at(now_s) * term.start
         self._still_start, self._terms = still, self._terms[:_MAX_OUTGOING]
 
     @property
@@ -143,12 +186,12 @@ class Fader:
 
     def _paint_fade(self, strip: Colors, now_s: float) -> float:
         part = self._part(now_s)
-        colors = self._still_start + (self._still_end - self._still_start) * np.float32(part)
+        colors = self._still_start + (self._still_end - self._still_start) * part
         for term in self._terms:
-            weight = term.start + (term.end - term.start) * part
-            colors = colors + term.at(now_s) * np.float32(weight)
+            colors = colors + term.at(now_s) * term.weight(part)
         cover = self._cover(part)
         if not isinstance(cover, float) or cover < 1:
             colors = colors + strip[:, self._where] * (1 - cover)
         strip[:, self._where] = colors
-        return 0 if self._terms else min(self._step.fade_s / _FADE_FRAMES, self._step.end_s - now_s)
+        frames = _FADE_FRAMES * (10 if self._times else 1)
+        return 0 if self._terms else min(self._step.fade_s / frames, self._step.end_s - now_s)

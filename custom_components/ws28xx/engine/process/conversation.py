@@ -44,7 +44,7 @@ class Conversation:
         self._frames: dict[RunningStrip, int] = {}
         self._layout = Layout(EMPTY)
         self._probe: Document | None = None
-        self._preview_asked = False
+        self._preview: AskPreview | None = None
         self._live: list[str] | None = None
         self._bad_topics: set[str] = set()
 
@@ -76,7 +76,7 @@ class Conversation:
             case SetMarks(marks):
                 self.engine.set_marks(marks, now_s)
             case AskPreview():
-                self._preview_asked = True
+                self._preview = message
 
     def _set_layout(self, layout: Layout, probe: Document | None, now_s: float) -> None:
         self.engine.set_layout(
@@ -116,9 +116,11 @@ class Conversation:
         live = [key for key, b in self.engine.receiver.buffers.items() if b.running]
         if live != self._live:
             report["live"] = self._live = live
-        if self._preview_asked:
-            report["preview"] = {key: _picture(running) for key, running in strips.items()}
-            self._preview_asked = False
+        if self._preview:
+            # A Home Assistant that was updated and not yet restarted names no strips.
+            wanted = self._preview.strip_ids or strips
+            report["preview"] = {k: _picture(strips[k]) if k in strips else "" for k in wanted}
+            self._preview = None
         return report
 
     def _status(self, running: RunningStrip, now_s: float) -> StripStatus:

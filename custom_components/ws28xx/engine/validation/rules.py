@@ -1,6 +1,5 @@
 """What must hold between the fields of a layout, once each is valid by itself."""
 
-from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any, NoReturn
 
@@ -9,7 +8,7 @@ import voluptuous as vol
 from ..layout.errors import quote
 from ..layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, Document, Layout, Matrix, Segment, Strip
 from ..outputs.registry import output_of
-from ..show import DEFAULT_PALETTE, LIVE, PIXELS
+from .names import check_names
 
 _Path = tuple[str | int, ...]
 
@@ -20,9 +19,8 @@ def _refuse(path: _Path, field: str, cause: str) -> NoReturn:
 
 def check_rules(document: Document) -> None:
     """Raise `vol.Invalid` for the first rule that the document breaks."""
-    for kind, items in document.items():
-        if isinstance(items, list):
-            _check_ids(kind, items)
+    for kind in ("strips", "segments", "supplies", "palettes", "looks", "playlists"):
+        _check_ids(kind, document.get(kind, []))
     layout = Layout(document)
     strips = list(layout.strips.values())
     if (total := sum(strip.pixels for strip in strips)) > MAX_PIXELS:
@@ -39,7 +37,7 @@ def check_rules(document: Document) -> None:
             _check_matrix(("segments", index), segment, segment.matrix)
     _check_streams(document)
     _check_supplies(layout)
-    _check_palettes_and_looks(layout)
+    check_names(layout)
     if (claimed := sum(segment.pixels for segment in layout.segments)) > MAX_CLAIMED_PIXELS:
         cause = f"add up to {claimed:,} pixels, and the limit is {MAX_CLAIMED_PIXELS:,}"
         _refuse((), "segments", cause)
@@ -163,26 +161,3 @@ def _check_budget(path: _Path, max_milliamps: float | None, strips: list[Strip])
     if max_milliamps is not None and max_milliamps <= idle:
         cause = f"must be above the {idle:,.0f} mA that these pixels draw when dark"
         _refuse(path, "max_milliamps", cause)
-
-
-def _check_names(kind: str, names: Iterable[str], built_in: Iterable[str]) -> None:
-    """Names are how automations and voices choose, in any letter case."""
-    taken = {name.casefold() for name in built_in}
-    for index, name in enumerate(names):
-        if name.casefold() in taken:
-            _refuse((kind, index), "name", f"{quote(name)} is taken. Choose another name")
-        taken.add(name.casefold())
-
-
-def _check_palettes_and_looks(layout: Layout) -> None:
-    palettes, looks = layout.palettes.values(), layout.looks.values()
-    _check_names("palettes", (palette.name for palette in palettes), [DEFAULT_PALETTE])
-    _check_names("looks", (look.name for look in looks), ["off", PIXELS, LIVE])
-    for index, palette in enumerate(palettes):
-        if any(before > after for (before, _), (after, _) in pairwise(palette.stops)):
-            _refuse(("palettes", index), "stops", "must be in the order of their positions")
-    for index, look in enumerate(looks):
-        if look.palette != DEFAULT_PALETTE and look.palette not in layout.stops:
-            _refuse(
-                ("looks", index), "palette", f"there is no palette called {quote(look.palette)}"
-            )

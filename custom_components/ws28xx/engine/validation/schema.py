@@ -13,10 +13,12 @@ from ..layout import values
 from ..layout.errors import LayoutError
 from ..layout.files import MAX_LAYOUT_BYTES, FileError, read_json
 from ..layout.model import (
+    MAX_ENTRIES,
     MAX_FAR_PIXEL,
     MAX_LOOKS,
     MAX_PALETTES,
     MAX_PIXELS,
+    MAX_PLAYLISTS,
     MAX_RANGES,
     MAX_SEGMENTS,
     MAX_STRIPS,
@@ -28,6 +30,7 @@ from ..outputs.base import Output
 from ..outputs.encoding import TIMINGS
 from ..outputs.registry import OUTPUTS
 from ..outputs.virtual import STAND_IN
+from ..show import MAX_FADE_S, STYLES
 from .rules import check_rules
 
 ON_START = ("restore", "off", "on")
@@ -47,6 +50,7 @@ _stream = record(
         "timeout_s": number(0.1, 3600),
     },
 )
+_on_off = {"style": one_of(STYLES), "duration_s": number(0, 60)}
 _named = {"id": identifier, "name": values.name}
 
 
@@ -99,6 +103,7 @@ _strip = record(
         "supply": identifier,
         "on_start": one_of(ON_START),
         "on_stop": one_of(ON_STOP),
+        "on_off": record({}, {**_on_off, "by_segment": flag}),
         "stream": _stream,
     },
 )
@@ -124,6 +129,7 @@ _segment = record(
         "spacing": whole(0, MAX_PIXELS),
         "offset": whole(-MAX_PIXELS, MAX_PIXELS),
         "matrix": _matrix,
+        "on_off": record({}, _on_off),
         "stream": _stream,
     },
 )
@@ -154,6 +160,13 @@ _look = record(
     },
 )
 
+_entry = record({"effect": values.name, "duration_s": number(1, MAX_FADE_S)})
+_playlist = record(
+    {**_named, "entries": list_of(_entry, 1, MAX_ENTRIES)},
+    {"shuffle": flag, "transition_s": number(0, 60)},
+)
+_effect_names = list_of(values.name, 0, 1000)
+
 _document = record(
     {"version": _version, "strips": list_of(_strip, 0, MAX_STRIPS)},
     {
@@ -161,6 +174,9 @@ _document = record(
         "supplies": list_of(_supply, 0, MAX_STRIPS),
         "palettes": list_of(_palette, 0, MAX_PALETTES),
         "looks": list_of(_look, 0, MAX_LOOKS),
+        "playlists": list_of(_playlist, 0, MAX_PLAYLISTS),
+        "favorites": _effect_names,
+        "hidden": _effect_names,
     },
 )
 

@@ -89,13 +89,18 @@ def import_wled(
         made.add_palettes(sources.palettes)
         presets = sources.presets.values()
         made.add_presets(presets, two_whites=two_whites, only=only, without=without)
+        made.add_playlists(presets)
         parts |= {"palettes": made.palettes, "looks": made.looks}
     elif sources.presets or sources.palettes:
         notes.add("Effects, colours and palettes were left out, since looks were not asked for.")
     document = {"version": VERSION, "strips": strips, **{k: v for k, v in parts.items() if v}}
     usable = [(number, found.name) for number, found in sources.presets.items() if found.shape]
     number = chosen.number if chosen else None
-    return Imported(_validated(document, sources), notes.lines(), usable, number, made.offers)
+    # These may call looks of the layout that they go beside, and are checked together with that.
+    playlists = {"playlists": made.playlists} if made.playlists else {}
+    return Imported(
+        _validated(document, sources) | playlists, notes.lines(), usable, number, made.offers
+    )
 
 
 def _validated(document: Document, sources: Sources) -> Document:

@@ -1,11 +1,11 @@
-"""Makes looks and palettes of the presets that the user chose."""
+"""Makes looks, palettes and playlists of the presets that the user chose."""
 
 from collections.abc import Collection, Iterable, Mapping
 
 from ..color.palettes import PALETTES
 from ..effects import EFFECTS
-from ..layout.model import MAX_LOOKS, MAX_PALETTES, Document, Layout
-from ..show import DEFAULT_PALETTE, LIVE, PIXELS
+from ..layout.model import MAX_LOOKS, MAX_PALETTES, MAX_PLAYLISTS, Document, Layout
+from ..show import DEFAULT_PALETTE, LIVE, OWN_COLORS, PIXELS
 from .inks import OWN, Palette
 from .likeness import Likeness
 from .names import Unique, slug
@@ -13,12 +13,13 @@ from .nearest import CUSTOM_FROM
 from .notes import Notes
 from .offers import Offer, by_picture, pictures_in
 from .palettes import MAX_STOPS, as_stops, thinned
+from .playlists import read_playlist
 from .presets import Preset
 
 # A look or palette with one of these names would be refused, or would hide what is built in.
 BUILT_IN_NAMES = {
     "looks": ("off", PIXELS, LIVE, *EFFECTS),
-    "palettes": (DEFAULT_PALETTE, *PALETTES),
+    "palettes": (DEFAULT_PALETTE, OWN_COLORS, *PALETTES),
 }
 _BUILT_IN_LOOKS = {name.casefold() for name in BUILT_IN_NAMES["looks"]}
 
@@ -29,11 +30,17 @@ class Looks:
     def __init__(self, beside: Layout, notes: Notes) -> None:
         self.looks: list[Document] = []
         self.palettes: list[Document] = []
+        self.playlists: list[Document] = []
         # Every look that the presets give, taken or not.
         self.offers: list[Offer] = []
         self._beside, self._notes = beside, notes
         self._ids = {kind: Unique() for kind in BUILT_IN_NAMES}
         self._names = {kind: Unique(names) for kind, names in BUILT_IN_NAMES.items()}
+        # Playlists call looks by name, those of the layout too, so no two may have the same.
+        for items in (beside.looks, beside.playlists):
+            for item in items.values():
+                self._names["looks"].name(item.name)
+        self._look_of: dict[int, str] = {}
         self._custom: dict[int, Palette] = {}
 
     def add_palettes(self, custom: Mapping[int, list[Document]]) -> None:
@@ -57,11 +64,13 @@ class Looks:
     ) -> None:
         """Offer each different look, and take the chosen. Any of its presets stands for a look."""
         present = pictures_in(self._beside)
-        groups = by_picture(presets, self._custom, self._notes, two_whites=two_whites)
+        states = (preset for preset in presets if "playlist" not in preset.given)
+        groups = by_picture(states, self._custom, self._notes, two_whites=two_whites)
         for picture, group in groups.items():
             members = [(preset.number, preset.name) for preset, _ in group]
             if picture in present:
-                for _, name in members:
+                for number, name in members:
+                    self._look_of[number] = present[picture]
                     self._notes.add("The layout has this look already.", name)
                 continue
             chosen = [pair for pair in group if only is None or pair[0].number in only]
@@ -72,11 +81,29 @@ class Looks:
             wanted = chosen and not any(number in without for number, _ in members)
             taken = self._take(name, found) if wanted else None
             self.offers.append(Offer(taken or name, found.effect.name, members, bool(taken)))
+            self._look_of |= {number: taken for number, _ in members if taken}
             for preset, likeness in chosen if taken else ():
                 if preset is not first:
                     self._notes.add("Merged into a look that came out the same.", preset.name)
                 for note in likeness.notes:
                     self._notes.add(note, preset.name)
+
+    def add_playlists(self, presets: Iterable[Preset]) -> None:
+        """Take the playlists, with those of their presets that have become looks."""
+        present = [old["entries"] for old in self._beside.document.get("playlists", ())]
+        for preset in presets:
+            if "playlist" not in preset.given:
+                continue
+            if not (playlist := read_playlist(preset, self._look_of, self._notes)):
+                continue
+            if playlist["entries"] in present:
+                self._notes.add("The layout has this playlist already.", preset.name)
+            elif len(present) + len(self.playlists) >= MAX_PLAYLISTS:
+                self._notes.add(
+                    f"Left out. A layout has room for {MAX_PLAYLISTS} playlists.", preset.name
+                )
+            else:
+                self.playlists.append({**self._named("looks", preset.name), **playlist})
 
     def _take(self, name: str, found: Likeness) -> str | None:
         """Make a look and return its name, unless there is no room."""

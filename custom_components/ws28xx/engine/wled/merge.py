@@ -8,7 +8,7 @@ from .looks import BUILT_IN_NAMES
 from .names import Unique
 
 _LIGHTS = ("strips", "segments")
-_KINDS = (*_LIGHTS, "supplies", "palettes", "looks")
+_KINDS = (*_LIGHTS, "supplies", "palettes", "looks", "playlists")
 
 
 def merge_into(existing: Document, imported: Document) -> Document:
@@ -18,7 +18,10 @@ def merge_into(existing: Document, imported: Document) -> Document:
     """
     added = {kind: deepcopy(imported.get(kind, [])) for kind in _KINDS}
     ids = {kind: _make_unique(existing, kind, added[kind], "id") for kind in _KINDS}
-    names = {kind: _make_unique(existing, kind, added[kind], "name") for kind in BUILT_IN_NAMES}
+    # Looks and playlists are listed together, and so share their names.
+    listed = {"looks": [*existing.get("looks", []), *existing.get("playlists", [])]}
+    looks = _make_unique(listed, "looks", [*added["looks"], *added["playlists"]], "name")
+    palettes = _make_unique(existing, "palettes", added["palettes"], "name")
     lights = Unique(item["name"] for kind in _LIGHTS for item in existing.get(kind, []))
     for light in (item for kind in _LIGHTS for item in added[kind]):
         light["name"] = lights.name(light["name"])
@@ -28,7 +31,10 @@ def merge_into(existing: Document, imported: Document) -> Document:
         for part in segment["ranges"]:
             _follow(part, "strip", ids["strips"])
     for look in added["looks"]:
-        _follow(look, "palette", names["palettes"])
+        _follow(look, "palette", palettes)
+    for playlist in added["playlists"]:
+        for entry in playlist["entries"]:
+            _follow(entry, "effect", looks)
     lists = {kind: [*existing.get(kind, []), *items] for kind, items in added.items() if items}
     return parse_layout({**existing, **lists}).document
 

@@ -41,9 +41,10 @@ def _picture_of(look: Look, stops: Stops) -> Picture:
     return plain, stops or PALETTES.get(EFFECTS[look.effect].palette or "", ())
 
 
-def pictures_in(layout: Layout) -> set[Picture]:
-    """Collect what a layout's looks show."""
-    return {_picture_of(look, layout.stops.get(look.palette, ())) for look in layout.looks.values()}
+def pictures_in(layout: Layout) -> dict[Picture, str]:
+    """Name a layout's looks by what they show."""
+    looks = layout.looks.values()
+    return {_picture_of(look, layout.stops.get(look.palette, ())): look.name for look in looks}
 
 
 def by_picture(
@@ -65,8 +66,6 @@ def by_picture(
 
 def _nearest(preset: Preset, custom: Mapping[int, Palette], *, two_whites: bool) -> Likeness | str:
     """Follow the main segment, or another if that is dark. Text says why there is no look."""
-    if "playlist" in preset.given:
-        return "Use an automation in place of a playlist."
     main = preset.given.byte("mainseg") or 0
     slots = sorted(preset.slots, key=lambda slot: slot.id != main)
     segments = [slot.given for slot in slots if slot.given.raw("on") != 0]

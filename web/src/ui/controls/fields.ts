@@ -1,5 +1,6 @@
 /** Labelled form controls. Each takes its value and a function to call with a new one. */
 
+import { mdiMagnify } from "@mdi/js";
 import { html, nothing } from "lit";
 import type { PropertyValues } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
@@ -7,6 +8,7 @@ import { live } from "lit/directives/live.js";
 import { InputError, readNumber } from "../../model/values";
 import type { Bounds } from "../../model/values";
 import { Plain } from "../part";
+import { icon } from "./buttons";
 
 interface TextOptions {
   hint?: string;
@@ -129,6 +131,19 @@ export const numberFields =
       ...options,
     });
   };
+
+export const searchField = (label: string, type: (text: string) => void) =>
+  html`<label class="search">
+    ${icon(mdiMagnify)}
+    <input
+      type="text"
+      role="searchbox"
+      aria-label=${label}
+      placeholder=${label}
+      autocomplete="off"
+      @input=${(event: Event) => type((event.target as HTMLInputElement).value)}
+    />
+  </label>`;
 
 export type Choice = readonly [value: string, text: string];
 

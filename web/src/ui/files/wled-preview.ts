@@ -61,6 +61,11 @@ export function wledPreview(
       </ul>
     </div>
     ${added(
+      "Playlists",
+      (l) => l.playlists,
+      ({ entries }) => count(entries.length, "look"),
+    )}
+    ${added(
       "Palettes",
       (l) => l.palettes,
       ({ stops }) => count(stops.length, "stop"),

@@ -1,8 +1,9 @@
 import { mdiContentCopy, mdiDeleteOutline, mdiPlay } from "@mdi/js";
 import { html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
-import { newId, putItem, readFreeName, removeItem } from "../../model/items";
+import { newId, readFreeName } from "../../model/items";
 import { hurryNote, trimmed } from "../../model/looks";
+import { playlistsWith, putNamed, removeNamed } from "../../model/playlists";
 import type { Look } from "../../model/types";
 import { button, iconButton } from "../controls/buttons";
 import { dialog } from "../controls/dialog";
@@ -37,8 +38,8 @@ export class LookDialog extends ItemDialog<Look> {
   private async apply(): Promise<void> {
     const { app } = this;
     const look = { ...this.look, id: this.item.id || newId() };
-    if (!(await this.accepts(putItem(app.layout, "looks", look), "looks"))) return;
-    app.edit(putItem(app.layout, "looks", look));
+    if (!(await this.accepts(putNamed(app.layout, "looks", look), "looks"))) return;
+    app.edit(putNamed(app.layout, "looks", look));
     if (!this.item.id)
       app.tell(`Added ${look.name} to My looks. Save, and the lights will list it.`);
     this.close();
@@ -46,8 +47,10 @@ export class LookDialog extends ItemDialog<Look> {
 
   private delete(): void {
     const { app, item } = this;
-    app.edit(removeItem(app.layout, "looks", item.id));
-    app.tell(`Deleted ${item.name}. Whatever calls it by name will fail. Undo restores it.`);
+    const playlists = playlistsWith(app.layout, item.name).map(({ name }) => name);
+    const also = playlists.length ? `, also from ${playlists.join(", ")}` : "";
+    app.edit(removeNamed(app.layout, "looks", item.id));
+    app.tell(`Deleted ${item.name}${also}. Whatever calls it by name will fail. Undo restores it.`);
     this.close();
   }
 

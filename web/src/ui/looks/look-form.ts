@@ -2,56 +2,28 @@
 
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { colorToRgb, kelvinToCss } from "../../draw/colors";
-import { colorsFor, DEFAULT_PALETTE, NORMAL, WARM_WHITE } from "../../model/looks";
+import { colorsFor, colorUses, DEFAULT_PALETTE, NORMAL, takesPalette } from "../../model/looks";
 import type { Effect } from "../../model/looks";
-import { fromHex, toHex } from "../../model/palettes";
-import type { Color, Look } from "../../model/types";
+import type { Look } from "../../model/types";
 import type { App } from "../../state/app";
-import { button } from "../controls/buttons";
-import { colorWell, switchField } from "../controls/fields";
-import { slider } from "../controls/slider";
+import { colorRow } from "../controls/color";
+import { switchField } from "../controls/fields";
 import { effectSliders } from "./effect-sliders";
 import { paletteNames, swatch } from "./swatch";
 
 type Change = (changes: Partial<Look>) => void;
 
-const [WARMEST, COLDEST] = [2000, 6500];
-
-function colorRow(label: string, color: Color, commit: (color: Color) => void) {
-  const rgb = colorToRgb(color);
-  const white = typeof color === "number";
-  return html`<div class="color" role="group" aria-label=${label}>
-    ${colorWell(label, toHex(rgb), (hex) => commit(fromHex(hex)))}
-    ${
-      white
-        ? slider({
-            label: `${label}: white`,
-            value: color,
-            min: WARMEST,
-            max: COLDEST,
-            unit: " K",
-            track: [WARMEST, (WARMEST + COLDEST) / 2, COLDEST].map(kelvinToCss),
-            commit,
-          })
-        : html`<span>${label}<small>${toHex(rgb)}</small></span>`
-    }
-    ${button("White", () => commit(white ? rgb : WARM_WHITE), { pressed: white })}
-  </div>`;
-}
-
 function colors(look: Look, effect: Effect, change: Change) {
-  if (!effect.colors.length) return nothing;
+  const uses = colorUses(effect, look.palette);
+  if (!uses.length) return nothing;
   const own = !look.colors?.length;
-  const shown = own ? [] : colorsFor(effect, look.colors);
+  const shown = own ? [] : colorsFor(effect, look.colors, look.palette);
   return [
     shown.map((color, index) =>
-      colorRow(effect.colors[index] ?? "", color, (to) =>
-        change({ colors: shown.with(index, to) }),
-      ),
+      colorRow(uses[index] ?? "", color, (to) => change({ colors: shown.with(index, to) })),
     ),
     switchField("Use the light's own colour", own, (on) =>
-      change({ colors: on ? undefined : colorsFor(effect) }),
+      change({ colors: on ? undefined : colorsFor(effect, [], look.palette) }),
     ),
   ];
 }
@@ -80,5 +52,5 @@ export const lookForm = (app: App, look: Look, effect: Effect, change: Change) =
     (amount, value) => change({ [amount]: value }),
   ),
   colors(look, effect, change),
-  effect.palette ? palettes(app, look, effect.palette, change) : nothing,
+  takesPalette(effect) ? palettes(app, look, effect.palette ?? "", change) : nothing,
 ];

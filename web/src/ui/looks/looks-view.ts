@@ -1,16 +1,31 @@
-import { mdiMagnify, mdiPlus } from "@mdi/js";
+import { mdiPlus } from "@mdi/js";
 import { html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { matches, ownPalette } from "../../model/looks";
+import { isMarked } from "../../model/playlists";
+import type { Marking } from "../../model/playlists";
 import { quote } from "../../model/values";
-import { button, icon } from "../controls/buttons";
+import { button } from "../controls/buttons";
+import { searchField } from "../controls/fields";
 import { Part } from "../part";
-import { openNewPalette } from "./creating";
-import { effectTile, lookTile, paletteTile } from "./tiles";
+import { openNewPalette, openNewPlaylist } from "./creating";
+import { effectTile, lookTile, paletteTile, playlistTile } from "./tiles";
 import { lightPicker, triedLight } from "./trying";
 
 const [ALL, MINE, PALETTES] = ["All", "Mine", "Palettes"];
+const MARKED: [Marking, string, string][] = [
+  [
+    "favorites",
+    "Favourites",
+    "Tap the star of an effect. Favourites come first in a light's list, and are on its card.",
+  ],
+  [
+    "hidden",
+    "Hidden effects",
+    "Tap the eye of an effect to take it off the lights' lists. Automations can still call it.",
+  ],
+];
 const KINDS = {
   calm: "Calm",
   moving: "Moving",
@@ -43,8 +58,10 @@ export class LooksView extends Part {
 
   private shelves(): Shelf[] {
     const { app, search } = this;
-    const { looks = [], palettes = [] } = app.layout;
+    const { looks = [], palettes = [], playlists = [] } = app.layout;
     const light = triedLight(app);
+    const marked = MARKED.find(([, title]) => title === this.filter);
+    if (marked) return [this.markedShelf(...marked)];
     return [
       {
         title: "My looks",
@@ -54,6 +71,18 @@ export class LooksView extends Part {
           .map((look) => [look.id, lookTile(app, light, look)]),
         empty:
           "Open an effect, tune it and name it. Scenes, automations and voices can then call it.",
+      },
+      {
+        title: "Playlists",
+        filters: [MINE],
+        tiles: playlists
+          .filter(({ name }) => matches(search, name))
+          .map((playlist) => [playlist.id, playlistTile(app, light, playlist)]),
+        empty: "Effects and looks that take turns.",
+        action: button("New playlist", () => openNewPlaylist(app), {
+          icon: mdiPlus,
+          kind: "quiet",
+        }),
       },
       ...Object.entries(KINDS).map(([kind, title]) => ({
         title,
@@ -84,6 +113,23 @@ export class LooksView extends Part {
           .map((palette) => [palette.name, paletteTile(app, palette)]),
       },
     ];
+  }
+
+  private markedShelf(list: Marking, title: string, empty: string): Shelf {
+    const { app, search } = this;
+    const light = triedLight(app);
+    const chosen = <T extends { name: string }>(items: T[] = []) =>
+      items.filter(({ name }) => isMarked(app.layout, list, name) && matches(search, name));
+    const tiles = [
+      ...chosen(app.layout.playlists).map(
+        (item) => [item.id, playlistTile(app, light, item)] as const,
+      ),
+      ...chosen(app.layout.looks).map((item) => [item.id, lookTile(app, light, item)] as const),
+      ...chosen(app.choices.effects).map(
+        (item) => [item.name, effectTile(app, light, item)] as const,
+      ),
+    ];
+    return { title, filters: [title], tiles, empty };
   }
 
   private shelf({ title, tiles, kind = "", empty, action }: Shelf) {
@@ -118,19 +164,16 @@ export class LooksView extends Part {
       .filter((shelf) => filter === ALL || shelf.filters.includes(filter))
       .filter((shelf) => shelf.tiles.length || (shelf.empty && !search));
     return html`<div class="finder">
-        <label class="search">
-          ${icon(mdiMagnify)}
-          <input
-            type="text"
-            role="searchbox"
-            aria-label="Search"
-            placeholder="Search"
-            autocomplete="off"
-            @input=${(event: Event) => this.narrow({ search: (event.target as HTMLInputElement).value })}
-          />
-        </label>
+        ${searchField("Search", (text) => this.narrow({ search: text }))}
         <div class="filters" role="group" aria-label="Show">
-          ${[ALL, MINE, ...Object.values(KINDS), PALETTES].map((name) =>
+          ${[
+            ALL,
+            MINE,
+            "Favourites",
+            ...Object.values(KINDS),
+            PALETTES,
+            ...(app.layout.hidden ? ["Hidden effects"] : []),
+          ].map((name) =>
             button(name, () => this.narrow({ filter: name }), { pressed: name === filter }),
           )}
         </div>

@@ -2,7 +2,7 @@ import { html } from "lit";
 import type { PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { ownPalette } from "../../model/looks";
+import { OWN_COLORS, ownPalette } from "../../model/looks";
 import { inOrder, toHex } from "../../model/palettes";
 import type { Layout, Stop } from "../../model/types";
 import type { Swatch } from "../../state/api";
@@ -39,14 +39,19 @@ export const ownSwatch = (app: App, stops: Stop[]) =>
 export function swatch(app: App, name: string, layout: Layout = app.layout) {
   const own = ownPalette(layout, name);
   if (own) return ownSwatch(app, own.stops);
-  const colors = app.choices.palettes.find((palette) => palette.name === name)?.swatch ?? [];
+  const colors = app.choices.palettes.find((palette) => palette.name === name)?.swatch;
+  // Without a palette, the effect shows colours of the light's own.
+  if (!colors) return html`<span class="swatch own"></span>`;
   return html`<span
     class="swatch"
     style=${styleMap({ backgroundImage: gradientOf(colors) })}
   ></span>`;
 }
 
-/** The user's own palettes, then the built-in ones that those do not hide. */
+/** The light's colours, the user's own palettes, then the built-in ones that those do not hide. */
 export const paletteNames = (app: App, layout: Layout = app.layout) => [
-  ...new Set([...(layout.palettes ?? []), ...app.choices.palettes].map(({ name }) => name)),
+  ...new Set([
+    OWN_COLORS,
+    ...[...(layout.palettes ?? []), ...app.choices.palettes].map(({ name }) => name),
+  ]),
 ];

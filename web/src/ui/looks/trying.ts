@@ -10,8 +10,6 @@ import type { App } from "../../state/app";
 import { selectField } from "../controls/fields";
 import { powerSwitch } from "../light-controls";
 
-const NEEDS: Record<string, string> = { matrix: "a matrix", white: "two whites" };
-
 export function triedLight(app: App): { key: string; name: string } | undefined {
   const lights = lightsOf(app.editor.saved.layout);
   const { light = "" } = app.selection;
@@ -22,9 +20,11 @@ export function triedLight(app: App): { key: string; name: string } | undefined 
 
 /** Say what the tried light lacks for an effect, if anything. */
 export function lackFor(app: App, key: string, effect: Effect): string | undefined {
-  const suited = app.stateOf(key)?.attributes.effect_list;
-  if (!suited || suited.includes(effect.name)) return undefined;
-  return NEEDS[effect.kind] ?? "red, green and blue";
+  const light = app.editor.saved.lights[key];
+  if (!light) return undefined;
+  if (effect.kind === "matrix" && !light.matrix) return "a matrix";
+  if (effect.kind === "white" && !light.channels.includes("C")) return "two whites";
+  return effect.needs_color && !light.channels.includes("R") ? "red, green and blue" : undefined;
 }
 
 /** Sunrise begins with minutes of near darkness, which would look like a failure. */
@@ -37,7 +37,7 @@ function play(app: App, fields: object, hurried?: string): void {
 export function tryNamed(app: App, key: string, name: string): void {
   const look = app.editor.saved.layout.looks?.find((saved) => saved.name === name);
   const speed = look ? look.speed : Number(app.stateOf(key, "speed")?.state ?? NORMAL);
-  const fields = { entity_id: app.stateOf(key)?.entity_id, effect: name };
+  const fields = { entity_id: app.entitiesWith(key), effect: name };
   play(app, fields, hurryNote(app.effectNamed(look?.effect ?? name), speed));
 }
 

@@ -1,11 +1,12 @@
 /** The details of the selected light. */
 
-import { mdiClose, mdiPlus, mdiRayStartEnd } from "@mdi/js";
+import { mdiAutoFix, mdiClose, mdiPlus, mdiRayStartEnd } from "@mdi/js";
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { tagOf } from "../../draw/tags";
 import { changeSegment, lightsOf } from "../../model/edits";
 import { formatRanges, parseRanges, pixelsIn } from "../../model/ranges";
+import { stripKey } from "../../model/types";
 import type { Segment } from "../../model/types";
 import { count, readName } from "../../model/values";
 import { adjustEdges } from "../../state/actions";
@@ -14,6 +15,7 @@ import { button, iconButton } from "../controls/buttons";
 import { selectField, textField } from "../controls/fields";
 import { lightControls, powerSwitch } from "../light-controls";
 import { liveBadge } from "../map/live";
+import { onOffSection } from "../on-off-form";
 import { streamSection } from "../stream-form";
 import { patternForm } from "./pattern";
 import "./reshape";
@@ -65,7 +67,16 @@ function segmentForm(app: App, key: string, segment: Segment) {
       <summary>Pattern and matrix</summary>
       <div class="stack">${patternForm(app, segment, change)}</div>
     </details>
+    ${onOffSection(segment.on_off, (on_off) => change({ on_off }))}
     ${streamSection(app, segment.stream, (stream) => change({ stream }))}`;
+}
+
+function stripForm(app: App, key: string) {
+  const item = app.layout.strips.find(({ id }) => stripKey(id) === key);
+  const assist = () => app.open(item && { kind: "strip", item, section: "assistant" });
+  return html`<div class="pair action">
+    ${areaField(app, key)} ${button("Setup assistant", assist, { icon: mdiAutoFix })}
+  </div>`;
 }
 
 export function inspector(app: App) {
@@ -84,8 +95,8 @@ export function inspector(app: App) {
       ${liveBadge(app, key)} ${powerSwitch(app, key, name)}
       ${iconButton("Deselect", mdiClose, () => app.select({}))}
     </div>
-    ${segment ? segmentForm(app, key, segment) : areaField(app, key)}
-    <details open>
+    ${segment ? segmentForm(app, key, segment) : stripForm(app, key)}
+    <details class="try" open>
       <summary>Try it</summary>
       <div class="stack">${lightControls(app, key)}</div>
     </details>

@@ -5,6 +5,9 @@ import { styleMap } from "lit/directives/style-map.js";
 import { tagOf } from "../../draw/tags";
 import { coverageOf } from "../../model/coverage";
 import { moveSegment } from "../../model/edits";
+import { matches } from "../../model/looks";
+import { quote } from "../../model/values";
+import { searchField } from "../controls/fields";
 import { formatRanges } from "../../model/ranges";
 import { segmentKey } from "../../model/types";
 import type { Segment } from "../../model/types";
@@ -15,6 +18,7 @@ import { powerSwitch } from "../light-controls";
 import { liveBadge } from "../map/live";
 
 const RANGES_SHOWN = 6;
+const SEARCHED_FROM = 8;
 
 /** Start a segment on the first unclaimed pixels, or else on the whole first strip. */
 function addSegment(app: App): void {
@@ -49,8 +53,18 @@ function row(app: App, segment: Segment, index: number) {
   </li>`;
 }
 
-export function segmentList(app: App) {
-  const { segments } = app.layout;
+export function segmentList(app: App, typed: string, type: (text: string) => void) {
+  const { strips, segments } = app.layout;
+  const searchable = segments.length >= SEARCHED_FROM;
+  const search = searchable ? typed : "";
+  const found = [...segments.entries()].filter(([, { id, name, ranges }]) =>
+    matches(
+      search,
+      name,
+      strips.find((strip) => strip.id === ranges[0]?.strip)?.name,
+      app.api.hass.areas[app.editor.areaOf(segmentKey(id)) ?? ""]?.name,
+    ),
+  );
   return html`<section class="card padded stack" aria-label="Segments">
     <div class="heading">
       <h2>Segments</h2>
@@ -60,11 +74,13 @@ export function segmentList(app: App) {
       Drag across a strip's pixels to make a segment. Each becomes a light of its own.
       ${segments.length > 1 ? "Where they overlap, the later one is on top." : nothing}
     </p>
+    ${searchable ? searchField("Search segments", type) : nothing}
+    ${search && !found.length ? html`<p class="muted" role="status">No segment, strip or area matches ${quote(search)}.</p>` : nothing}
     <ul class="entries">
       ${repeat(
-        segments,
-        ({ id }) => id,
-        (segment, index) => row(app, segment, index),
+        found,
+        ([, { id }]) => id,
+        ([index, segment]) => row(app, segment, index),
       )}
     </ul>
   </section>`;

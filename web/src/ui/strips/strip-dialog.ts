@@ -10,7 +10,7 @@ import { dialog } from "../controls/dialog";
 import { focusRefused } from "../controls/fields";
 import { ItemDialog } from "../item-dialog";
 import "./assistant";
-import { missingSetting } from "./outputs";
+import { kindOf, missingSetting } from "./outputs";
 import { stripForm } from "./strip-form";
 
 const claimed = ({ segments }: Layout) => pixelsIn(segments.flatMap(({ ranges }) => ranges));
@@ -18,12 +18,15 @@ const claimed = ({ segments }: Layout) => pixelsIn(segments.flatMap(({ ranges })
 /** Adds or edits a strip in the draft. */
 @customElement("ws28xx-strip-dialog")
 export class StripDialog extends ItemDialog<Strip> {
-  /** The section to unfold at first. */
+  /** The section to unfold at first, or "assistant" to start with that. */
   @property({ attribute: false }) section?: string;
   /** While the assistant runs, the most pixels that it may try. */
   @state() private limit?: number;
 
   protected override firstUpdated(): void {
+    if (this.section === "assistant" && !kindOf(this.app, this.item.output)?.no_assistant) {
+      void this.assist();
+    }
     const section = this.querySelector<HTMLDetailsElement>(
       `[data-section="${this.section ?? ""}"]`,
     );

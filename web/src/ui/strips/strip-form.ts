@@ -12,6 +12,7 @@ import {
   switchField,
   textField,
 } from "../controls/fields";
+import { onOffSection } from "../on-off-form";
 import { streamSection } from "../stream-form";
 import { kindOf, outputFields, outputName, outputsFor } from "./outputs";
 import "./wiring";
@@ -174,5 +175,6 @@ export function stripForm(app: App, strip: Strip, change: Change, assist: () => 
       )}
     </div>
     ${assistOffer(app, strip, assist)} ${tuning(app, strip, change)}
+    ${onOffSection(strip.on_off, (on_off) => change({ on_off }), true)}
     ${streamSection(app, strip.stream, (stream) => change({ stream }))}`;
 }

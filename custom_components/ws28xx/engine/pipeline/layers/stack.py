@@ -16,6 +16,7 @@ from ..draw import Drawing
 from ..fade import Fader
 from .marks import draw_marks
 from .streams import StreamLayer
+from .wipes import Wipes
 
 
 @dataclass
@@ -35,6 +36,7 @@ class Stack:
     def __init__(self) -> None:
         self._layout = Layout(EMPTY)
         self.geometry = Geometry(self._layout)
+        self._wipes = Wipes(self._layout, self.geometry)
         self._layers: dict[tuple[LayerKind, str], _Layer] = {}
         self._faders_by_strip: dict[tuple[LayerKind, str], list[tuple[_Layer, Fader]]] = {}
         self._fingerprints: dict[str, int] = {}
@@ -45,6 +47,7 @@ class Stack:
     def set_layout(self, layout: Layout) -> None:
         """Take a new layout. Layers that it moves play their steps again in their new place."""
         self._layout, self.geometry = layout, Geometry(layout)
+        self._wipes = Wipes(layout, self.geometry)
         self._fingerprints = {k: c.fingerprint() for k, c in self.geometry.canvases.items()}
         for (kind, light), layer in list(self._layers.items()):
             if light not in layout.lights or layer.fingerprint != self._fingerprint(kind, light):
@@ -131,7 +134,8 @@ class Stack:
     def _begin(self, layer: _Layer, step: Step) -> None:
         layer.begun = step
         for strip_id, fader in layer.faders.items():
-            fader.begin(step, *self._drawing(layer, step, strip_id, fader))
+            times = self._wipes.times(step, layer.light, strip_id, fader.pixels)
+            fader.begin(step, *self._drawing(layer, step, strip_id, fader), times)
 
     def _drawing(
         self, layer: _Layer, step: Step, strip_id: str, fader: Fader
