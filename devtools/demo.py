@@ -77,15 +77,7 @@ LAYOUT = {
             ],
         }
     ],
-    "favorites": [
-        "Rainbow",
-        "Fire",
-        "Harbour lights",
-        "Plasma",
-        "Fairy lights",
-        "Aurora",
-        "Evening",
-    ],
+    "favorites": ["Rainbow", "Fire", "Harbour lights", "Fairy lights", "Aurora", "Evening"],
 }
 LIGHTS: dict[str, dict[str, object]] = {
     "light.sink": {"color_temp_kelvin": 2700},
@@ -99,8 +91,8 @@ LIGHTS: dict[str, dict[str, object]] = {
 _SENSORS = {"start_sensor": "input_boolean.foot", "end_sensor": "input_boolean.head"}
 _YAML = """\
 input_boolean:
-  foot: {name: Motion at the foot, icon: mdi:stairs-up}
-  head: {name: Motion at the head, icon: mdi:stairs-down}
+  foot: {name: Motion below, icon: mdi:stairs-up}
+  head: {name: Motion above, icon: mdi:stairs-down}
 """
 _STAIRS = {
     "id": "stairs",
@@ -134,7 +126,8 @@ def demo_home(folder: Path, port: int = 0, env: Mapping[str, str] | None = None)
         *(_tile(sensor, tap_action={"action": "toggle"}) for sensor in _SENSORS.values()),
         _tile("light.door_frame", "pixels", "favorites", "controls", grid_options={"columns": 12}),
     ]
-    hass.add_dashboard("my-lights", "Lights", [[_card("roofline")], [_card("picture")], stairs])
+    picture = _card("picture", show=["pixels", "brightness", "favorites"])
+    hass.add_dashboard("my-lights", "Lights", [[_card("roofline")], [picture], stairs])
     return hass
 
 

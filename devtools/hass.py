@@ -34,7 +34,7 @@ scene: !include scenes.yaml
 script: !include scripts.yaml
 """
 _OWNER = {
-    "id": "0" * 32,
+    "id": "00000000000040008000000000000000",
     "name": "Demo",
     "group_ids": ["system-admin"],
     "is_owner": True,

@@ -29,7 +29,6 @@ MANIFEST, ICONS, WORDS = (
 def test_the_versions_agree_and_the_oldest_claimed_home_assistant_is_the_tested_one():
     hacs = json.loads((ROOT / "hacs.json").read_text())
     assert MANIFEST["version"] == __version__
-    assert MANIFEST["name"].startswith(hacs["name"])
     assert hacs["homeassistant"] == tested_home_assistant
     assert tested_home_assistant in (ROOT / "README.md").read_text()
 

@@ -5,19 +5,20 @@ layout. Such sentences win over its own, and so must never match what it underst
 """
 
 import asyncio
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 import contextlib
+from functools import partial
 import hashlib
 from pathlib import Path
 import re
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import SERVICE_RELOAD, __version__
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.const import EVENT_COMPONENT_LOADED, SERVICE_RELOAD, __version__
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.json import json_bytes
-from homeassistant.setup import async_when_setup
 from homeassistant.util.file import WriteError, write_utf8_file
 from homeassistant.util.yaml import dump
 
@@ -29,17 +30,18 @@ from .signals import SIGNAL_LAYOUT
 _CONVERSATION = "conversation"
 _HEADER = "# WS28xx LED strips writes this file, and overwrites any change. {}\n"
 
-_NAMED = "[the] {ws28xx_effect} (effect|look|playlist)"
-# These leave out the word "effect", so only names that mean nothing else to Assist go there.
-_BARE = ("(set|change) TARGET to {ws28xx_bare}", "start {ws28xx_bare} (on|in) TARGET")
 _START = (
-    *_BARE,
-    f"(set|change) TARGET to {_NAMED}",
-    "(set|change) [the] effect (on|in|of) TARGET to {ws28xx_effect}",
-    "(set|change) TARGET effect to {ws28xx_effect}",
-    f"(start|show|run) {_NAMED} (on|in) TARGET",
+    "(set|change) TARGET to [the] EFFECT effect",
+    "(set|change) [the] effect (on|in|of) TARGET to EFFECT",
+    "(set|change) TARGET effect to EFFECT",
+    "(start|show|run) [the] EFFECT effect (on|in) TARGET",
 )
 _STOP = ("stop [the] (effect|effects) (on|in) TARGET", "stop TARGET (effect|effects)")
+# These leave out the word "effect". So they are only for names that mean nothing else to Assist,
+# and each name is spelled out: with a list in its place, "set the lamp to half" would count as ours
+# with an unknown effect, and never reach the looser matcher that understands it.
+_BARE = ("(set|change) TARGET to EFFECT", "start EFFECT (on|in) TARGET")
+_ANY_EFFECT = "{ws28xx_effect:effect}"
 _TARGETS: dict[str, dict[str, Any]] = {
     "[the|my] {name} [light|lights]": {"requires_context": {"domain": "light"}},
     "[the|my] {area} [light|lights]": {},
@@ -53,12 +55,8 @@ def _spoken(name: str) -> str:
     return " ".join(re.findall(r"[^\W_]+(?:['\u2019][^\W_]+)*", name.lower()))
 
 
-def _values(names: Iterable[str]) -> dict[str, Any]:
-    values = []
-    for name in names:
-        said = re.sub(r"\bcolou?r", "colo[u]r", _spoken(name))
-        values += [{"in": said, "out": name}] if said else []
-    return {"values": values}
+def _template(name: str) -> str:
+    return re.sub(r"\bcolou?r", "colo[u]r", _spoken(name))
 
 
 def _means_something_else(names: Iterable[str]) -> set[str]:
@@ -88,27 +86,26 @@ def _means_something_else(names: Iterable[str]) -> set[str]:
     return {name for name in names if any(understood(f.format(_spoken(name))) for f in forms)}
 
 
-def _document(own: list[str], unclear: set[str]) -> dict[str, Any]:
-    names = list({name.casefold(): name for name in (*EFFECTS, *own)}.values())
-    stop = {"slots": {"effect": "off"}}
+def _blocks(lines: Iterable[str], effect: str, slots: dict[str, str]) -> Iterator[dict[str, Any]]:
+    for target, context in _TARGETS.items():
+        said = [line.replace("TARGET", target).replace("EFFECT", effect) for line in lines]
+        yield {"sentences": said, "slots": slots, **context}
+
+
+def _document(names: list[str], unclear: set[str]) -> dict[str, Any]:
     data = [
-        {"sentences": [line.replace("TARGET", target) for line in lines], **context, **slots}
-        for target, context in _TARGETS.items()
-        for lines, slots in ((_START, {}), (_STOP, stop))
+        *_blocks(_START, _ANY_EFFECT, {}),
+        *_blocks(_STOP, "", {"effect": "off"}),
+        {"sentences": [f"(start|show|run) [the] {_ANY_EFFECT} effect [[in] here]"], **_HERE},
+        {"sentences": ["stop the effect [[in] here]"], "slots": {"effect": "off"}, **_HERE},
     ]
-    data += [
-        {"sentences": [f"(start|show|run) {_NAMED} [[in] here]"], **_HERE},
-        {"sentences": ["stop the (effect|effects) [[in] here]"], **_HERE, **stop},
-    ]
-    for block in data:
-        block["sentences"] = [re.sub(r"(ws28xx_\w+)", r"\1:effect", s) for s in block["sentences"]]
+    for name in names:
+        data += () if name in unclear else _blocks(_BARE, _template(name), {"effect": name})
+    values = [{"in": _template(name), "out": name} for name in names]
     return {
         "language": "en",
         "intents": {INTENT_SET_EFFECT: {"data": data}},
-        "lists": {
-            "ws28xx_effect": _values(names),
-            "ws28xx_bare": _values(name for name in names if name not in unclear),
-        },
+        "lists": {"ws28xx_effect": {"values": values}},
     }
 
 
@@ -119,21 +116,28 @@ def _path(hass: HomeAssistant) -> Path:
 def _write(path: Path, layout: Layout) -> bool:
     """Bring the file up to date, and tell whether that changed it. This blocks."""
     own = [item.name for items in (layout.looks, layout.playlists) for item in items.values()]
+    names = list({_spoken(name): name for name in (*EFFECTS, *own) if _spoken(name)}.values())
     # Asking Assist's sentences about the names takes a while, so it is not done at each start.
-    source = json_bytes([__version__, _document(own, set())])
+    source = json_bytes([__version__, _document(names, set())])
     header = _HEADER.format(hashlib.sha256(source).hexdigest()[:16])
     with contextlib.suppress(FileNotFoundError):
         if path.read_bytes().startswith(header.encode()):
             return False
     path.parent.mkdir(parents=True, exist_ok=True)
-    unclear = _means_something_else([*EFFECTS, *own])
-    write_utf8_file(str(path), header + dump(_document(own, unclear)))
+    write_utf8_file(str(path), header + dump(_document(names, _means_something_else(names))))
     return True
 
 
 async def _async_reload(hass: HomeAssistant) -> None:
-    if hass.services.has_service(_CONVERSATION, SERVICE_RELOAD):
-        await hass.services.async_call(_CONVERSATION, SERVICE_RELOAD, blocking=True)
+    if not hass.services.has_service(_CONVERSATION, SERVICE_RELOAD):
+        return
+    reload = partial(hass.services.async_call, _CONVERSATION, SERVICE_RELOAD, blocking=True)
+    try:
+        await reload()
+    except OSError, HomeAssistantError:
+        # That covers every kind of English, but reads configuration.yaml, which may be half edited.
+        for language in {"en", hass.config.language}:
+            await reload({"language": language})
 
 
 @callback
@@ -141,12 +145,10 @@ def async_keep_sentences(
     hass: HomeAssistant, entry: ConfigEntry, layout: Callable[[], Layout]
 ) -> None:
     """Write the sentences once Assist is there, and again when names change."""
-    writing, running = asyncio.Lock(), [True]
+    writing = asyncio.Lock()
 
-    async def write(*_: object) -> None:
+    async def write() -> None:
         async with writing:
-            if not running:
-                return
             try:
                 if await hass.async_add_executor_job(_write, _path(hass), layout()):
                     await _async_reload(hass)
@@ -154,14 +156,16 @@ def async_keep_sentences(
                 LOGGER.warning("Assist gets no sentences for effects: %s", err)
 
     @callback
-    def changed() -> None:
+    def changed(_: Event[Any] | None = None) -> None:
         if _CONVERSATION in hass.config.components:
             entry.async_create_task(hass, write())
 
-    entry.async_on_unload(running.clear)
+    @callback
+    def is_assist(data: Mapping[str, Any]) -> bool:
+        return bool(data["component"] == _CONVERSATION)
+
     entry.async_on_unload(async_dispatcher_connect(hass, SIGNAL_LAYOUT, changed))
-    if _CONVERSATION not in hass.config.components:
-        async_when_setup(hass, _CONVERSATION, write)
+    entry.async_on_unload(hass.bus.async_listen(EVENT_COMPONENT_LOADED, changed, is_assist))
 
 
 async def async_remove_sentences(hass: HomeAssistant) -> None:

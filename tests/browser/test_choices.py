@@ -4,7 +4,16 @@ from playwright.sync_api import expect
 
 from devtools.browser import PHONE, board_of, press
 from devtools.hass import wait_for
-from tests.browser.steps import choose, enter, finish, pick, save, serious_findings, wait_for_state
+from tests.browser.steps import (
+    choose,
+    enter,
+    finish,
+    pick,
+    save,
+    serious_findings,
+    slide,
+    wait_for_state,
+)
 from tests.layouts import SPI0, layout, segment, strip
 from tests.wire import shown
 
@@ -63,13 +72,14 @@ def test_several_lights_are_tried_with_typed_colours_and_kept_as_a_scene(visit, 
     enter(page, "Colour (hex)", "F00")
     wait_for_ends(RED, RED)
     pick(page, "Effect", "Ombre")
+    slide(page, "Intensity: softness", 0)
     enter(page, "End (hex)", "#0000ff")
     wait_for_ends(RED, BLUE)
     press(page, "Save as a scene")
-    enter(page, "Name", "Dinner")
+    enter(page.get_by_role("dialog"), "Name", "Dinner")
     press(page, "Save scene")
     expect(page.get_by_text("There is a scene of that name already")).to_be_visible()
-    enter(page, "Name", "Supper")
+    enter(page.get_by_role("dialog"), "Name", "Supper")
     finish(page, "Save scene")
     house.call("ws28xx.set_effect", entity_id="all", effect="Ombre", color=RED, color_2=RED)
     wait_for_ends(RED, RED)
@@ -109,9 +119,10 @@ def test_a_search_for_a_chip_finds_us_and_a_device_leads_to_the_assistant(visit,
     page.goto(f"{house.url}/ws28xx?assistant=kitchen")
     expect(page.get_by_role("dialog", name="Setup assistant")).to_be_visible()
 
-    page.goto(f"{house.url}/config/integrations/dashboard/add")
+    page.goto(f"{house.url}/config/integrations/dashboard")
+    page.get_by_text("Add integration").first.click()
     dialog = page.locator("dialog-add-integration")
-    for word in ("WS2805", "WS2811", "WS2801", "WS2812", "NeoPixel"):
+    for word in ("WS2805", "WS2811", "WS2801", "WS2812", "NeoPixel", "LED", "WS28xx"):
         dialog.locator("input").first.fill("philips")
         expect(dialog.get_by_text("WS28xx")).to_have_count(0)
         dialog.locator("input").first.fill(word)

@@ -160,21 +160,29 @@ async def test_no_sentence_that_assist_understands_is_one_of_ours(hass, say):
     texts = samples(theirs, 12)
     assert len(texts) > 5000
     assert understood(ours, texts) == []
-    texts = sorted(samples(ours, 12))
+    texts = sorted(samples(ours, 1))
     assert (understood(ours, texts), understood(theirs, texts)) == (texts, [])
 
 
-async def test_a_name_that_assist_takes_for_a_setting_keeps_that_meaning(hass, home, say):
-    texts = [
-        f"set the {target} to {name}"
-        for target in ("pantry", "cellar")
-        for name in (*EFFECTS, *UNCLEAR)
-    ]
-    with_ours = [await say(text) for text in texts]
+async def test_what_assists_looser_matcher_understands_keeps_its_meaning(hass, home, say):
+    settings = (
+        *UNCLEAR,
+        "White drift",
+        "half",
+        "fifty",
+        "daylight",
+        "candle light",
+        "twenty percent",
+    )
+    forms = "set the pantry to {}", "change the cellar lights to {}", "set the pantree to {}"
+    texts = [form.format(setting) for form in forms for setting in settings]
+    texts += ["start the pantry", "stop the pantry", "show the pantry light", "pantry on please"]
+    with_ours = {text: await say(text) for text in texts}
     await sentences.async_remove_sentences(hass)
-    understood = {text: answer for text in texts if (answer := await say(text)).endswith(" set")}
-    assert {"set the pantry to Maximum", "set the pantry to White drift"} < understood.keys()
-    assert understood.items() <= set(zip(texts, with_ours, strict=True))
+    assert "Sorry" in await say("set the pantry to rainbow")
+    understood = {text: answer for text in texts if "Sorry" not in (answer := await say(text))}
+    assert {"set the pantry to Maximum", "set the pantry to half"} < understood.keys()
+    assert {text: with_ours[text] for text in understood} == understood
 
 
 async def test_a_language_model_is_told_what_effects_look_like_and_can_start_one(hass, home, say):

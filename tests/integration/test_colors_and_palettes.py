@@ -79,5 +79,6 @@ async def test_own_colours_are_all_three_in_their_order(home):
     await home.call(
         "ws28xx.set_effect", "light.a", effect="Gradient", palette="Own colors", **colors
     )
-    assert [int(np.argmax(home.wire()[at])) for at in (0, 32, 63)] == [0, 1, 2]
+    await home.run(0.2)
+    assert [int(np.argmax(home.wire()[at])) for at in (2, 5, 7)] == [0, 1, 2]
     assert home.attributes("a")["color_3"] == tuple(BLUE)

@@ -35,7 +35,9 @@ async def film(home, seconds, channel=0):
 def turns(frames):
     """Rank the pixels by the frame in which they pass half way."""
     passed = (abs(frames - frames[0]) > 127).argmax(axis=0)
-    return np.unique(passed, return_inverse=True)[1].tolist()
+    # Dithering can part two pixels by a frame.
+    moments = np.unique(passed)
+    return np.searchsorted(moments[1:][np.diff(moments) > 2], passed, "right").tolist()
 
 
 def smooth(frames):
@@ -133,7 +135,7 @@ async def test_a_wipe_that_is_taken_back_goes_on_from_what_is_shown(home, style)
     assert 0.5 * before.sum() < frames[-1].sum() < 0.9 * before.sum()
     await wipe(home, "from_end")
     frames = np.vstack([frames[-1], await film(home, 4.1)])
-    assert (np.diff(frames, axis=0).min(), smooth(frames), home.pixel()) == (0, True, RED)
+    assert (np.diff(frames[1:], axis=0).min(), smooth(frames), home.pixel()) == (0, True, RED)
 
 
 @pytest.mark.parametrize("interruption", ["kill_engine", "restart"])

@@ -55,6 +55,14 @@ def _with_step(steps: Sequence[Step], step: Step) -> list[Step]:
     return [*steps[:1], *steps[1:][2 - _MAX_STEPS :], step]
 
 
+def _brightness_at(steps: Sequence[Step], now_s: float) -> float:
+    level = 0.0
+    for step, until_s in zip(steps, [*(s.start_s for s in steps[1:]), now_s], strict=True):
+        part = 1 if until_s >= step.end_s else max(until_s - step.start_s, 0) / (step.fade_s or 1)
+        level += ((step.brightness if step.picture else 0) - level) * part
+    return min(max(level, 0), 1)
+
+
 def _same_target(one: Step, other: Step) -> bool:
     return one.picture == other.picture and (not one.picture or one.brightness == other.brightness)
 
@@ -133,11 +141,16 @@ class Fades:
             self._send("light", key, _with_step(self.steps[key], step))
 
     def move_on(self, key: str, target: Step) -> None:
-        """Cross-fade to a playlist's next entry, unless that would cut a longer fade short."""
-        if self.steps[key][-1].end_s > target.end_s:
+        """Cross-fade to a playlist's next entry. During a longer fade, cut to it and go on."""
+        steps, now_s = self.steps[key], target.start_s
+        if steps[-1].end_s <= target.end_s:
+            self._send("light", key, _with_step(steps, target))
+        elif steps[-1].wipe:
             self.retarget(key, target)
         else:
-            self._send("light", key, _with_step(self.steps[key], target))
+            cut = replace(target, fade_s=0, brightness=_brightness_at(steps, now_s))
+            rest = replace(target, fade_s=steps[-1].end_s - now_s)
+            self._send("light", key, _with_step(_with_step(steps, cut), rest))
 
     def retarget(self, key: str, target: Step) -> None:
         """Change where the latest fade leads, without cutting it short."""

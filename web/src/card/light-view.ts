@@ -146,7 +146,7 @@ export class LightView extends LitElement {
           ${palette.options.map(
             (name, index) =>
               html`<option value=${name} .selected=${live(name === palette.value)}>
-                ${index ? name : "Usual colours"}
+                ${index ? name : "Usual palette"}
               </option>`,
           )}
         </select>`,
