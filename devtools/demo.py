@@ -122,11 +122,11 @@ def demo_home(folder: Path, port: int = 0, env: Mapping[str, str] | None = None)
     """Prepare a Home Assistant with a dashboard of cards, and switches that stand for sensors."""
     hass = Hass(folder, port=port, env=env, yaml=_YAML)
     stairs = [
-        _card("staircase", show=["pixels", "brightness"]),
+        _card("staircase", hide=["color", "favorites", "controls"]),
         *(_tile(sensor, tap_action={"action": "toggle"}) for sensor in _SENSORS.values()),
         _tile("light.door_frame", "pixels", "favorites", "controls", grid_options={"columns": 12}),
     ]
-    picture = _card("picture", show=["pixels", "brightness", "favorites"])
+    picture = _card("picture", hide=["color", "controls"])
     hass.add_dashboard("my-lights", "Lights", [[_card("roofline")], [picture], stairs])
     return hass
 

@@ -140,7 +140,7 @@ def first_form(board: Board, layout: Layout) -> probatio.Schema:
         {
             probatio.Optional("volts"): fields["volts"],
             probatio.Optional("amps"): _number(0.1, 1000, "A", 0.1),
-            probatio.Required("more", default={}): section(more, {"collapsed": True}),
+            probatio.Required("more", default=more({})): section(more, {"collapsed": True}),
         }
     )
 

@@ -107,23 +107,11 @@ def test_on_a_phone_eight_strips_fold_and_a_segment_is_found_and_dimmed(visit, h
     assert page.locator("ws28xx-panel main").evaluate("e => e.scrollWidth <= e.clientWidth")
 
 
-def test_a_search_for_a_chip_finds_us_and_a_device_leads_to_the_assistant(visit, house):
+def test_a_device_page_leads_to_the_assistant(visit, house):
     page = visit()
-    device = page.locator("ws28xx-panel").evaluate(
-        "p => p.hass.entities['light.kitchen'].device_id"
-    )
+    panel = page.locator("ws28xx-panel")
+    device = panel.evaluate("p => p.hass.entities['light.kitchen'].device_id")
     page.goto(f"{house.url}/config/devices/device/{device}")
     page.locator("[href*='ws28xx?light']").first.click()
     press(page, "Setup assistant")
     expect(page.get_by_role("dialog", name="Setup assistant")).to_be_visible()
-    page.goto(f"{house.url}/ws28xx?assistant=kitchen")
-    expect(page.get_by_role("dialog", name="Setup assistant")).to_be_visible()
-
-    page.goto(f"{house.url}/config/integrations/dashboard")
-    page.get_by_text("Add integration").first.click()
-    dialog = page.locator("dialog-add-integration")
-    for word in ("WS2805", "WS2811", "WS2801", "WS2812", "NeoPixel", "LED", "WS28xx"):
-        dialog.locator("input").first.fill("philips")
-        expect(dialog.get_by_text("WS28xx")).to_have_count(0)
-        dialog.locator("input").first.fill(word)
-        expect(dialog.get_by_text("WS28xx")).to_be_visible()

@@ -34,6 +34,8 @@ ASK = """([type, entity_id]) => document.querySelector("home-assistant").hass
     .callWS({type, ...(entity_id && {entity_id})}).catch((error) => error.code)"""
 # The fault that this looks for showed on a third of all loads.
 LOADS = int(os.environ.get("CARD_LOADS", "4"))
+SUGGEST = """(entity) => customCards[0]
+    .getEntitySuggestion(document.querySelector("home-assistant").hass, entity)"""
 FIRST_TEXEL = "canvas => [...canvas.getContext('2d').getImageData(0, 0, 1, 1).data]"
 
 expect.set_options(timeout=30_000)
@@ -55,6 +57,24 @@ def add_a_guest(hass):
     file.write_text(file.read_text().replace(bypass, trusted))
 
 
+def first_run(hass):
+    """Search for a chip, submit the one form, and follow its link to the assistant."""
+    with chromium() as browser:
+        page = browser.new_context(**DESKTOP).new_page()
+        page.goto(f"{hass.url}/config/integrations/dashboard")
+        page.get_by_text("Add integration").first.click()
+        dialog = page.locator("dialog-add-integration")
+        for word in ("WS2805", "WS2811", "WS2801", "WS2812", "NeoPixel", "LED", "WS28xx"):
+            dialog.locator("input").first.fill("philips")
+            expect(dialog.get_by_text("WS28xx")).to_have_count(0)
+            dialog.locator("input").first.fill(word)
+            expect(dialog.get_by_text("WS28xx")).to_be_visible()
+        dialog.get_by_text("WS28xx").click()
+        press(page, "Submit")
+        page.goto(page.get_by_role("link", name="Let the assistant").evaluate("a => a.href"))
+        expect(page.get_by_role("dialog", name="Setup assistant")).to_be_visible()
+
+
 @pytest.fixture(scope="module")
 def pi(tmp_path_factory):
     kernel = FakeKernel(tmp_path_factory.mktemp("kernel"))
@@ -71,7 +91,7 @@ def server(tmp_path_factory, pi):
     add_a_guest(hass)
     hass.add_dashboard("my-lights", "Lights", [CARDS])
     with hass:
-        hass.add_integration()
+        first_run(hass)
         hass.call("ws28xx.set_layout", layout=LAYOUT)
         wait_for(lambda: hass.state("light.private"), "the lights")
         yield hass
@@ -153,6 +173,8 @@ def test_the_card_appears_on_every_load_with_a_warm_cache_and_nowhere_else(house
     for _ in range(1 + LOADS):
         guest.goto(f"{house.url}/my-lights")
         expect(guest.get_by_role("button", name="Pantry power")).to_be_visible()
+    suggested = [guest.evaluate(SUGGEST, entity) for entity in ("light.pantry", "sun.sun")]
+    assert suggested == [{"config": CARDS[0]}, None]
 
 
 def test_each_sentence_reaches_the_wire(house, pi):

@@ -9,7 +9,7 @@ import type { LightView, Part } from "./light-view";
 interface Config {
   entity?: string;
   name?: string;
-  show?: Part[];
+  hide?: Part[];
 }
 
 type Settings = Partial<Pick<LightView, "hass" | "entity" | "name" | "parts" | "card">>;
@@ -57,14 +57,14 @@ function define(): void {
   }
 
   class Card extends Shell {
-    setConfig({ entity, name, show = ALL }: Config): void {
+    setConfig({ entity, name, hide = [] }: Config): void {
       if (typeof entity !== "string" || !entity.startsWith("light.")) {
         throw new Error("Choose a light as the entity.");
       }
-      if (!Array.isArray(show) || show.some((part) => !ALL.includes(part))) {
-        throw new Error(`Show must be a list out of ${ALL.join(", ")}.`);
+      if (!Array.isArray(hide) || hide.some((part) => !ALL.includes(part))) {
+        throw new Error(`Hide must be a list out of ${ALL.join(", ")}.`);
       }
-      this.give({ entity, name, parts: show, card: true });
+      this.give({ entity, name, parts: ALL.filter((part) => !hide.includes(part)), card: true });
     }
 
     getCardSize = () => 6;
@@ -72,7 +72,6 @@ function define(): void {
 
     static getStubConfig = (hass: Hass) => ({
       entity: Object.keys(hass.states).find((id) => isOurs(hass, id)) ?? "",
-      show: ALL,
     });
 
     static getConfigForm() {
@@ -82,9 +81,9 @@ function define(): void {
         schema: [
           { name: "entity", required: true, selector: { entity: { filter } } },
           { name: "name", selector: { text: {} } },
-          { name: "show", selector: { select: { multiple: true, mode: "list", options } } },
+          { name: "hide", selector: { select: { multiple: true, mode: "list", options } } },
         ],
-        computeLabel: ({ name }: { name: string }) => (name === "show" ? "Show" : undefined),
+        computeLabel: ({ name }: { name: string }) => (name === "hide" ? "Hide" : undefined),
       };
     }
   }
@@ -123,7 +122,7 @@ function start(): void {
     description: "A strip's or segment's live pixels, with its colour and effects.",
     preview: true,
     getEntitySuggestion: (hass: Hass, entity: string) =>
-      isOurs(hass, entity) ? { config: { type: `custom:${CARD}`, entity, show: ALL } } : null,
+      isOurs(hass, entity) ? { config: { type: `custom:${CARD}`, entity } } : null,
   });
   (lists.customCardFeatures ??= []).push(
     ...FEATURES.map((part) => ({

@@ -55,8 +55,11 @@ export class MapView extends Part {
     const details = keyed(light, inspector(app));
     // On a phone the details open under the strip that they are about.
     const home = app.segment ? stripKey(app.segment.ranges[0]?.strip ?? "") : light;
-    const folded = (id: string) =>
-      app.folded.get(id) ?? (!wide && strips.length >= FOLDED_FROM && home !== stripKey(id));
+    const folded = (id: string) => {
+      // A strip that a selection has unfolded stays so, or it would go from under a finger.
+      if (home === stripKey(id) && !app.folded.has(id)) app.folded.set(id, false);
+      return app.folded.get(id) ?? (!wide && strips.length >= FOLDED_FROM);
+    };
     const list = segmentList(app, this.search, (text) => (this.search = text));
     return html`<div class="map ${wide ? "wide" : ""}">
       <div class="column">
