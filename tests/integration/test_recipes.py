@@ -11,7 +11,9 @@ import yaml
 from tests.layouts import strip
 
 PAGE = Path(__file__).parents[2] / "docs" / "recipes.md"
-RECIPES = dict(re.findall(r"^### (.*?)\n.*?```yaml\n(.*?)```", PAGE.read_text(), re.M | re.S))
+RECIPES = dict(
+    re.findall(r"^### (.*?)\n.*?```yaml\n(.*?)```", PAGE.read_text(), re.MULTILINE | re.DOTALL)
+)
 WHITE = [255, 255, 255]
 
 
