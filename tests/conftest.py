@@ -1,5 +1,6 @@
 """Fixtures for all tests."""
 
+import asyncio.constants
 import socket
 
 import pytest
@@ -7,6 +8,9 @@ import pytest
 from devtools.fake_kernel import FakeKernel
 from devtools.hass import free_port
 from tests.rig import Rig
+
+# The loop's debug mode keeps a stack for every callback, which took half of the tests' time.
+asyncio.constants.DEBUG_STACK_DEPTH = 1
 
 
 @pytest.fixture

@@ -41,6 +41,8 @@ _STOP = ("stop [the] (effect|effects) (on|in) TARGET", "stop TARGET (effect|effe
 # and each name is spelled out: with a list in its place, "set the lamp to half" would count as ours
 # with an unknown effect, and never reach the looser matcher that understands it.
 _BARE = ("(set|change) TARGET to EFFECT", "start EFFECT (on|in) TARGET")
+# What `_means_something_else` finds among the built-in effects, which a test holds.
+_UNCLEAR_EFFECTS = {"White drift", "White gradient"}
 _ANY_EFFECT = "{ws28xx_effect:effect}"
 _TARGETS: dict[str, dict[str, Any]] = {
     "[the|my] {name} [light|lights]": {"requires_context": {"domain": "light"}},
@@ -124,7 +126,8 @@ def _write(path: Path, layout: Layout) -> bool:
         if path.read_bytes().startswith(header.encode()):
             return False
     path.parent.mkdir(parents=True, exist_ok=True)
-    write_utf8_file(str(path), header + dump(_document(names, _means_something_else(names))))
+    unclear = _UNCLEAR_EFFECTS | (_means_something_else(own) if own else set())
+    write_utf8_file(str(path), header + dump(_document(names, unclear)))
     return True
 
 
@@ -158,7 +161,7 @@ def async_keep_sentences(
     @callback
     def changed(_: Event[Any] | None = None) -> None:
         if _CONVERSATION in hass.config.components:
-            entry.async_create_task(hass, write())
+            entry.async_create_background_task(hass, write(), "sentences")
 
     @callback
     def is_assist(data: Mapping[str, Any]) -> bool:

@@ -15,7 +15,7 @@ RELAY = "input_boolean: {relay: {name: Relay}}\n"
 expect.set_options(timeout=30_000)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def pi(tmp_path_factory):
     kernel = FakeKernel(tmp_path_factory.mktemp("kernel"))
     kernel.put("/dev/spidev0.0")
@@ -23,7 +23,7 @@ def pi(tmp_path_factory):
     kernel.path("/dev/mem").unlink()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def server(tmp_path_factory, pi):
     pytest_socket.enable_socket()
     hass = Hass(tmp_path_factory.mktemp("config"), env=pi.env, yaml=RELAY)

@@ -182,6 +182,7 @@ def test_each_sentence_reaches_the_wire(house, pi):
         answer = house.request("/api/conversation/process", {"text": text})
         return answer["response"]["speech"]["plain"]["speech"]
 
+    wait_for(lambda: "Started" in say("set the pantry to film night"), "the sentences")
     house.call("light.turn_on", entity_id="light.pantry", rgb_color=[9, 0, 0], brightness=255)
     for text, effect in (
         ("set the pantry to rainbow", "Rainbow"),

@@ -47,7 +47,10 @@ async def say(hass, home):
         device_id = er.async_get(hass).async_get(entity_id).device_id
         dr.async_get(hass).async_update_device(device_id, area_id=area.id)
 
+    await hass.async_block_till_done(wait_background_tasks=True)
+
     async def converse(text):
+        await hass.async_block_till_done(wait_background_tasks=True)
         result = await conversation.async_converse(hass, text, None, Context(), "en")
         await home.run()
         return result.response.speech["plain"]["speech"]
@@ -105,6 +108,7 @@ async def test_the_sentences_follow_the_layout_and_go_with_the_entry(hass, home,
     assert await say("set the pantry to bath time") == "Started Bath time"
     written = sentence_file(hass).stat().st_mtime_ns
     await home.restart()
+    await hass.async_block_till_done(wait_background_tasks=True)
     assert sentence_file(hass).stat().st_mtime_ns == written
     await hass.config_entries.async_remove(home.entry.entry_id)
     assert not sentence_file(hass).exists()
@@ -183,6 +187,10 @@ async def test_what_assists_looser_matcher_understands_keeps_its_meaning(hass, h
     understood = {text: answer for text in texts if "Sorry" not in (answer := await say(text))}
     assert {"set the pantry to Maximum", "set the pantry to half"} < understood.keys()
     assert {text: with_ours[text] for text in understood} == understood
+
+
+def test_the_built_in_effects_that_need_the_word_effect_are_known():
+    assert sentences._means_something_else(EFFECTS) == sentences._UNCLEAR_EFFECTS
 
 
 async def test_a_language_model_is_told_what_effects_look_like_and_can_start_one(hass, home, say):

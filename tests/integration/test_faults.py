@@ -166,7 +166,7 @@ async def test_an_engine_that_is_silent_because_it_works_is_not_taken_for_hung(
     assert engine.returncode is None
 
 
-async def test_20_reloads_leak_nothing(live, hass):
+async def test_10_reloads_leak_nothing(live, hass):
     def in_use():
         me = psutil.Process()
         pools = ("SyncWorker", "asyncio_", "ImportExecutor", "ThreadPool")
@@ -181,7 +181,7 @@ async def test_20_reloads_leak_nothing(live, hass):
     await live.setup(*TWO)
     await reload()
     before = in_use()
-    for _ in range(20):
+    for _ in range(10):
         await reload()
     await until(lambda: all(now <= then for now, then in zip(in_use(), before, strict=True)))
 

@@ -28,6 +28,8 @@ def film(name, times, shape=None, *, order=None, **controls):
     }
     strip = mixer(order or ("RGBWC" if effect.kind is Kind.WHITE else "RGB"))
     frame = Frame(strip, width=width, height=height, **defaults | controls)
+    if effect.tint and "stops" in controls:
+        frame.tint(scattered=effect.tint == "scattered")
     stills = np.empty((len(times), strip.channels, frame.size), np.float32)
     for still, t in zip(stills, times, strict=True):
         frame.t = float(t)
