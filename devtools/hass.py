@@ -80,7 +80,8 @@ class Hass:
         shutil.copytree(
             INTEGRATION,
             folder / "custom_components" / "ws28xx",
-            ignore=shutil.ignore_patterns("__pycache__"),
+            # Bytecode that another process is just writing.
+            ignore=shutil.ignore_patterns("*.pyc.*"),
         )
         (folder / "configuration.yaml").write_text(_CONFIGURATION + yaml)
         for name, empty in (("automations", "[]"), ("scenes", "[]"), ("scripts", "{}")):

@@ -3,6 +3,8 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root="$PWD"
+# The tests start Python hundreds of times, and compiling is most of each start.
+unset PYTHONDONTWRITEBYTECODE
 
 apt_install() {
   local sudo=()

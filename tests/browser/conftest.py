@@ -27,7 +27,6 @@ def pi(tmp_path_factory):
 def server(tmp_path_factory, pi):
     pytest_socket.enable_socket()
     hass = Hass(tmp_path_factory.mktemp("config"), env=pi.env, yaml=RELAY)
-    (hass.folder / "scenes.yaml").write_text(SCENE)
     with hass:
         hass.add_integration()
         yield hass
@@ -36,9 +35,13 @@ def server(tmp_path_factory, pi):
 @pytest.fixture
 def house(server, socket_enabled):
     """Start from 30 dark pixels on SPI, of which the first 5 are Sink."""
+    for kind, content in (("scene", SCENE), ("automation", "[]")):
+        (server.folder / f"{kind}s.yaml").write_text(content)
+        server.call(f"{kind}.reload")
+    # Lights that are taken away forget what they showed.
+    server.call("ws28xx.set_layout", layout=layout())
     server.call("ws28xx.set_layout", layout=layout(strip(output=SPI0), segment("Sink", (1, 5))))
     wait_for(lambda: (server.state("light.sink") or {}).get("state") in ("on", "off"), "Sink")
-    server.call("light.turn_off", entity_id="light.kitchen")
     return server
 
 
