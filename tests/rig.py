@@ -1,5 +1,6 @@
 """The whole engine on a clock that the test moves, with every strip's wire tapped."""
 
+from dataclasses import replace
 import json
 
 from custom_components.ws28xx.engine.core import Engine
@@ -19,14 +20,15 @@ class Tap(Driver):
 
     def write(self, frame):
         wire = self._encoder.encode(frame).tobytes()
-        self._sent.append((self._strip, wire, self._encoder.wire.clock_hz))
+        self._sent.append((self._strip, wire, self._encoder.transfer.clock_hz))
 
     def close(self):
         pass
 
 
 def decode(strip, wire, clock_hz):
-    reading = Chain(strip.chip, strip.pixels, inverted=strip.invert).receive(wire, clock_hz)
+    chip = replace(strip.chip, order=strip.order)
+    reading = Chain(chip, strip.pixels, inverted=strip.invert).receive(wire, clock_hz)
     assert not reading.faults
     return reading.frame.astype(int)
 

@@ -16,15 +16,17 @@ from homeassistant.helpers.translation import async_get_translations
 import probatio
 
 from . import forms
+from .board import async_board, async_validate_layout
 from .const import ATTR_LAYOUT, DOMAIN, TITLE
-from .engine.board.detect import detect_board
+from .engine.board.detect import Board
 from .engine.board.problems import Problem
 from .engine.layout.edits import with_item, without_item
 from .engine.layout.errors import LayoutError
 from .engine.layout.model import EMPTY, Document, Layout, Strip
 from .engine.layout.ranges import RangeError
+from .engine.outputs.registry import output_of
 from .engine.validation.fit import check_for_a_bus, check_strip
-from .hub import Ws28xxConfigEntry, loaded_hub, validate_layout
+from .hub import Ws28xxConfigEntry, loaded_hub
 
 type Answers = dict[str, Any] | None
 type Edit = Callable[[Document], Document]
@@ -32,6 +34,10 @@ type Edit = Callable[[Document], Document]
 
 def _advice(problems: list[Problem]) -> str:
     return "\n\n".join(f"{problem.advice}." for problem in problems)
+
+
+def _about(strip: Strip, board: Board) -> str:
+    return f"{output_of(strip).note}\n\n{_advice(check_strip(strip, board))}".strip()
 
 
 class _Forms(ConfigEntryBaseFlow):
@@ -87,25 +93,25 @@ class Ws28xxConfigFlow(_Forms, ConfigFlow, domain=DOMAIN):
 
     async def _async_check(self, strip: Document) -> Layout:
         document = with_item(EMPTY, "strips", strip)
-        return await self.hass.async_add_executor_job(validate_layout, document, None)
+        return await async_validate_layout(self.hass, document, None)
 
     async def _async_finish(self, layout: Layout) -> ConfigFlowResult:
         (strip,) = layout.strips.values()
-        board = await self.hass.async_add_executor_job(detect_board)
+        board = await async_board(self.hass)
         return self.async_create_entry(
             title=TITLE,
             data={ATTR_LAYOUT: layout.document},
             description_placeholders={
                 "dashboard": f"/{DOMAIN}",
                 "assistant": f"/{DOMAIN}?assistant={strip.id}",
-                "advice": _advice(check_strip(strip, board)),
+                "advice": _about(strip, board),
             },
         )
 
     @override
     async def async_step_user(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask what the first strip is."""
-        board, error = await self.hass.async_add_executor_job(detect_board), None
+        board, error = await async_board(self.hass), None
         if user_input is not None:
             self._item = forms.with_first_answers(user_input, board, Layout(EMPTY))
             try:
@@ -163,13 +169,12 @@ class Ws28xxOptionsFlow(_Forms, OptionsFlow):
 
     async def async_step_strip(self, user_input: Answers = None) -> ConfigFlowResult:
         """Ask what a strip is."""
-        run, layout, error = self.hass.async_add_executor_job, self._layout, None
-        board = await run(detect_board)
+        layout, board, error = self._layout, await async_board(self.hass), None
         if user_input is not None:
             strip = forms.with_strip_answers(self._item, user_input, board, layout)
             document = with_item(layout.document, "strips", forms.so_far(strip))
             try:
-                await run(validate_layout, document, layout)
+                await async_validate_layout(self.hass, document, layout)
             except LayoutError as err:
                 error = err
             else:
@@ -190,8 +195,8 @@ class Ws28xxOptionsFlow(_Forms, OptionsFlow):
             except LayoutError as err:
                 error = err
         form = forms.settings_form(self._item)
-        board = await self.hass.async_add_executor_job(detect_board)
-        advice = _advice(check_strip(Strip.from_document(forms.so_far(self._item)), board))
+        board = await async_board(self.hass)
+        advice = _about(Strip.from_document(forms.so_far(self._item)), board)
         return await self._async_ask(
             "settings", form, user_input, error, name=self._item["name"], advice=advice
         )

@@ -8,7 +8,7 @@ from homeassistant.components.diagnostics import REDACTED, async_redact_data
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
-from .engine.board.detect import detect_board
+from .board import async_board
 from .engine.validation.fit import check_layout
 from .hub import Ws28xxConfigEntry
 
@@ -27,7 +27,7 @@ async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: Ws28xxConfigEntry
 ) -> dict[str, Any]:
     """Describe the board, the layout and how the engine is doing."""
-    board = await hass.async_add_executor_job(detect_board)
+    board = await async_board(hass)
     if entry.state is not ConfigEntryState.LOADED:
         return {"board": asdict(board), "not_loaded": _redact_text(entry.reason)}
     hub = entry.runtime_data

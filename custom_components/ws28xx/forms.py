@@ -14,7 +14,7 @@ from .engine.layout.model import MAX_PIXELS, Document, Layout, Strip
 from .engine.layout.ranges import format_ranges, read_ranges
 from .engine.outputs.encoding import TIMINGS
 from .engine.outputs.registry import OUTPUTS, offers, output_named, output_of
-from .engine.outputs.settings import Asked, Flag, Host, Whole
+from .engine.outputs.settings import Asked, Choice, Flag, Host, Whole
 from .engine.outputs.virtual import STAND_IN
 from .engine.validation.schema import ON_START, ON_STOP
 
@@ -156,12 +156,27 @@ def with_first_answers(answers: Answers, board: Board, layout: Layout) -> Docume
     return with_settings_answers(with_strip_answers({}, basics, board, layout), settings)
 
 
+def _placed(offer: Document, strip: Document, layout: Layout) -> Document:
+    """Put a strip after those that have this bus or port already."""
+    others = [
+        output_of(other)
+        for other in layout.strips.values()
+        if len(offer) > 1 and offer.items() <= other.output.items() and other.id != strip.get("id")
+    ]
+    if not others:
+        return offer
+    last = max(others, key=lambda other: other.first_pixel)
+    return {**last.strip.output, "first_pixel": last.pixel_after}
+
+
 def with_strip_answers(strip: Document, answers: Answers, board: Board, layout: Layout) -> Document:
     """Apply the first form. Another chip starts from its own datasheet."""
     if answers["chip"] != strip.get("chip"):
         strip = {key: value for key, value in strip.items() if key not in _CHIP_FIELDS}
     # A bus can be gone by the time that the form comes back.
     output = _outputs(strip, board).get(answers["output"]) or output_named(answers["output"])
+    if output != strip.get("output"):
+        output = _placed(output, strip, layout)
     return {"id": new_id(answers["name"], layout.strips), **strip, **answers, "output": output}
 
 
@@ -173,6 +188,8 @@ def _settings(strip: Document) -> dict[str, Any]:
 def _control(sort: Asked) -> selector.Selector[Any]:
     if isinstance(sort, Whole):
         return _number(sort.low, sort.high)
+    if isinstance(sort, Choice):
+        return choice(sort.options)
     return selector.BooleanSelector() if isinstance(sort, Flag) else selector.TextSelector()
 
 
@@ -217,6 +234,8 @@ def with_settings_answers(strip: Document, answers: Answers) -> Document:
     """Apply the second form, leaving out what is the default."""
     asked = OUTPUTS[strip["output"]["type"]].asked()
     output = strip["output"] | {key: answers[key] for key in asked if key in answers}
+    if output.get("first_pixel") == 1:
+        del output["first_pixel"]
     others = {key: value for key, value in strip.items() if key not in answers}
     defaults = _settings(others)
     own = {k: v for k, v in answers.items() if k not in asked and v != defaults[k]}

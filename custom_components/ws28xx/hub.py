@@ -15,15 +15,15 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.json import json_bytes_sorted
 from homeassistant.util.hass_dict import HassKey
 
+from .bit_timer import BitTimer
+from .board import async_validate_layout
 from .const import ATTR_LAYOUT, DOMAIN, LOGGER
 from .devices import async_remove_devices, async_sync_devices, in_turns
-from .engine.board.detect import detect_board
 from .engine.layout.edits import with_switch_renamed
 from .engine.layout.errors import LayoutError
 from .engine.layout.geometry import Geometry
 from .engine.layout.model import EMPTY, Layout
 from .engine.messages import Report, SetLayout, StripStatus
-from .engine.validation.fit import check_fit
 from .engine.validation.schema import parse_layout
 from .errors import invalid
 from .issues import (
@@ -46,13 +46,6 @@ type Ws28xxConfigEntry = ConfigEntry[Hub]
 
 # Tells a reload from the start of Home Assistant.
 _HAS_RUN: HassKey[bool] = HassKey(f"{DOMAIN}_has_run")
-
-
-def validate_layout(document: object, running: Layout | None) -> Layout:
-    """Check a document and its fit to this board, or raise a `LayoutError`. This blocks."""
-    layout = parse_layout(document)
-    check_fit(layout, detect_board(), running)
-    return layout
 
 
 def loaded_hub(hass: HomeAssistant) -> Hub:
@@ -90,6 +83,9 @@ class Hub:
         self.status: dict[str, StripStatus] = {}
         self._store = LayoutStore(hass)
         self._board = BoardWatcher(hass, entry, lambda: self.layout)
+        self.bit_timer = BitTimer(
+            hass, entry, lambda: (self.layout, self.status), self._board.async_check_soon
+        )
         self._editing = asyncio.Lock()
         self._takes_edits = True
         entry.async_on_unload(self.scenes.async_stop)
@@ -183,9 +179,8 @@ class Hub:
         async with self._editing:
             if not self._takes_edits:
                 raise invalid("not_loaded")
-            run = self.hass.async_add_executor_job
-            layout = await run(validate_layout, edit(self.layout), self.layout)
-            geometry = await run(Geometry, layout)
+            layout = await async_validate_layout(self.hass, edit(self.layout), self.layout)
+            geometry = await self.hass.async_add_executor_job(Geometry, layout)
             await self._store.async_save_layout(layout.document)
             # Entities go while their lights still exist.
             await async_remove_devices(self.hass, self.entry, layout)

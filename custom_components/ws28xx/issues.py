@@ -8,8 +8,8 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_track_time_interval
 
+from .board import async_board
 from .const import DOMAIN
-from .engine.board.detect import detect_board
 from .engine.board.problems import Fault
 from .engine.layout.model import Layout
 from .engine.validation.fit import check_layout
@@ -79,7 +79,7 @@ class BoardWatcher:
 
     async def async_check(self, _: datetime | None = None) -> None:
         """Look at the board again."""
-        board = await self._hass.async_add_executor_job(detect_board)
+        board = await async_board(self._hass)
         layout = self._layout()
         found = {f"{p.fault}:{p.strip_id}": p for p in check_layout(layout, board)}
         for issue_id in _issue_ids(self._hass):

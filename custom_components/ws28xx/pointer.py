@@ -5,20 +5,17 @@ import math
 
 from homeassistant.core import HomeAssistant, callback
 
-from .engine.board.detect import detect_board
+from .board import async_validate_layout
 from .engine.layout.edits import alone
 from .engine.layout.model import PROBE_ID, Document, Layout
 from .engine.messages import SetMarks, SetProbe
 from .engine.show import Mark
-from .engine.validation.fit import check_fit
-from .engine.validation.schema import parse_layout
 from .lights.supplies import Supplies
 from .process import EngineProcess
 
 
-def _checked(layout: Layout, strip: Document) -> Document:
-    checked = parse_layout(alone(layout, strip))
-    check_fit(checked, detect_board())
+async def _async_checked(hass: HomeAssistant, layout: Layout, strip: Document) -> Document:
+    checked = await async_validate_layout(hass, alone(layout, strip), None)
     document: Document = checked.document["strips"][0]
     return document
 
@@ -44,7 +41,7 @@ class Pointer:
         self._owner = owner
         turn = self._turn = self._turn + 1
         if probe != self._probe:
-            checked = probe and await self._hass.async_add_executor_job(_checked, layout, probe)
+            checked = probe and await _async_checked(self._hass, layout, probe)
             if turn != self._turn:
                 return
             self._engine.send(SetProbe(checked or None))

@@ -57,14 +57,17 @@ class FakeKernel:
         return self.root / path.lstrip("/")
 
     def put(self, path: str, content: str | bytes = "") -> Path:
-        """Make a file. `DEVICE.errno` makes a device's writes fail, and `DEVICE.blocked` hang."""
+        """Make a file. `DEVICE.errno` makes a device's writes fail, and `DEVICE.blocked` hang.
+
+        For timed messages, `.percent` and `.idle_percent` stretch bits, and `.noise_us` delays.
+        """
         file = self.path(path)
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_bytes(content.encode() if isinstance(content, str) else content)
         return file
 
     def transfers(self, device: str) -> list[Transfer]:
-        """Read what has gone out on a spidev node, on /dev/pwm or on /dev/pcm."""
+        """Read what has gone out on a spidev node, /dev/pio0, /dev/pwm or /dev/pcm."""
         log = self.path(device).read_bytes() if self.path(device).exists() else b""
         transfers, at = [], 0
         while at + _RECORD.size <= len(log):

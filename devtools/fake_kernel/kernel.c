@@ -1,5 +1,5 @@
 /*
- * The kernel's side of spidev, and the peripherals that rpi_ws281x drives, for LD_PRELOAD.
+ * The kernel's side of spidev and PIO, and the peripherals that rpi_ws281x drives, for LD_PRELOAD.
  *
  * The files that a Pi has under /dev, /sys and /proc are looked up in $FAKE_KERNEL. Whatever
  * would go out on a wire is appended, after a `struct record`, to that device's file.
@@ -36,9 +36,10 @@ struct record {
 };
 
 static struct {
-    enum { OTHER, SPIDEV, MAILBOX } kind;
+    enum { OTHER, SPIDEV, MAILBOX, PIO } kind;
     struct record settings;
     char name[32];
+    uint32_t buffer_bytes; /* PIO's */
 } files[MAX_FD];
 
 static const char *in_root(char *buffer, const char *path, const char *suffix) {
@@ -49,7 +50,7 @@ static const char *in_root(char *buffer, const char *path, const char *suffix) {
 static const char *redirect(char *buffer, const char *path) {
     static const char *const faked[] = {
         "/dev/spidev", "/dev/mem", "/dev/vcio", "/proc/cpuinfo", "/proc/cmdline",
-        "/proc/device-tree", "/sys/module/spidev", NULL,
+        "/proc/device-tree", "/sys/module/spidev", "/dev/pio", NULL,
     };
     for (int i = 0; path && faked[i]; i++)
         if (!strncmp(path, faked[i], strlen(faked[i])))
@@ -152,13 +153,15 @@ static int open_faked(const char *path, int flags, va_list arguments) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     char buffer[PATH_MAX];
     int spidev = !strncmp(path, "/dev/spidev", 11), vcio = !strcmp(path, "/dev/vcio");
+    int pio = !strcmp(path, "/dev/pio0");
     mode_t mode = va_arg(arguments, mode_t);
-    int fd = REAL(open64)(redirect(buffer, path), spidev ? flags | O_APPEND : flags, mode);
+    int fd = REAL(open64)(redirect(buffer, path), spidev || pio ? flags | O_APPEND : flags, mode);
     if (fd < 0 || fd >= MAX_FD) return fd;
-    files[fd].kind = spidev ? SPIDEV : vcio ? MAILBOX : OTHER;
+    files[fd].kind = spidev ? SPIDEV : vcio ? MAILBOX : pio ? PIO : OTHER;
+    files[fd].buffer_bytes = 0;
     /* What an earlier user of the device may have left behind. */
     files[fd].settings = (struct record){.rate = 125000000, .mode = 3, .bits = 16};
-    snprintf(files[fd].name, sizeof files[fd].name, "%s", spidev ? path : "");
+    snprintf(files[fd].name, sizeof files[fd].name, "%s", spidev || pio ? path : "");
     if (!strcmp(path, "/dev/mem")) pthread_once(&once, start_peripherals);
     return fd;
 }
@@ -205,23 +208,15 @@ static int fail(int number) {
     return -1;
 }
 
-int ioctl(int fd, unsigned long request, ...) {
-    va_list arguments;
-    va_start(arguments, request);
-    void *value = va_arg(arguments, void *);
-    va_end(arguments);
-    if (kind_of(fd) == OTHER) return REAL(ioctl)(fd, request, value);
-    if (kind_of(fd) == MAILBOX) return mailbox(value);
-    struct record *settings = &files[fd].settings;
-    switch ((uint32_t)request) {
-    case SPI_IOC_RD_MODE: *(uint8_t *)value = settings->mode; return 0;
-    case SPI_IOC_WR_MODE: settings->mode = *(uint8_t *)value; return 0;
-    case SPI_IOC_RD_BITS_PER_WORD: *(uint8_t *)value = settings->bits; return 0;
-    case SPI_IOC_WR_BITS_PER_WORD: settings->bits = *(uint8_t *)value; return 0;
-    case SPI_IOC_RD_MAX_SPEED_HZ: *(uint32_t *)value = settings->rate; return 0;
-    case SPI_IOC_WR_MAX_SPEED_HZ: settings->rate = *(uint32_t *)value; return 0;
-    default: return fail(ENOTTY);
-    }
+static double seconds(clockid_t clock) {
+    struct timespec now;
+    clock_gettime(clock, &now);
+    return now.tv_sec + now.tv_nsec / 1e9;
+}
+
+static void sleep_until(double end_s) {
+    struct timespec end = {end_s, (end_s - (time_t)end_s) * 1e9};
+    while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL) == EINTR) {}
 }
 
 static int fault(int fd, long length) {
@@ -232,13 +227,90 @@ static int fault(int fd, long length) {
     return read_number(files[fd].name, ".errno", 0);
 }
 
+/* The core is as slow as `.idle_percent` says, unless the process has been working of late. */
+static long bit_percent(const char *device) {
+    static double last_s, last_work_s, load;
+    double now_s = seconds(CLOCK_MONOTONIC), work_s = seconds(CLOCK_PROCESS_CPUTIME_ID);
+    if (now_s - last_s > 0.05) {
+        load = (work_s - last_work_s) / (now_s - last_s);
+        last_s = now_s, last_work_s = work_s;
+    }
+    long always = read_number(device, ".percent", 100);
+    return load > 0.15 ? always : read_number(device, ".idle_percent", always);
+}
+
+/* A message is kept in DEVICE.messages, apart from the frames. */
+static int spi_message(int fd, struct spi_ioc_transfer *transfer) {
+    double start_s = seconds(CLOCK_MONOTONIC);
+    const char *device = files[fd].name;
+    char buffer[PATH_MAX];
+    int error = fault(fd, transfer->len);
+    if (error) return fail(error);
+    int log = REAL(open)(in_root(buffer, device, ".messages"), O_WRONLY | O_APPEND | O_CREAT, 0600);
+    append(log, (struct record){.rate = transfer->speed_hz, .length = transfer->len,
+                                .bits = transfer->bits_per_word}, (void *)transfer->tx_buf);
+    REAL(close)(log);
+    double late_s = drand48() * read_number(device, ".noise_us", 0) / 1e6;
+    sleep_until(start_s + late_s + transfer->len * 0.08 * bit_percent(device) / transfer->speed_hz);
+    return transfer->len;
+}
+
+/* As rp1-pio.c. Each call is kept with its number as the rate, and a transfer with its data. */
+static int pio_call(int fd, uint32_t request, void *value) {
+    static const uint8_t sizes[256] = {
+        [2] = 16, [3] = 12, [11] = 68, [20] = 2, [30] = 20, [35] = 12, [36] = 12, [37] = 4, [51] = 4,
+    };
+    struct {
+        uint16_t machine, direction;
+        uint32_t bytes;
+        union { uint32_t count; void *data; };
+    } *xfer = value;
+    struct record record = {.rate = _IOC_NR(request), .length = _IOC_SIZE(request)};
+    if (_IOC_TYPE(request) != 102 || !sizes[record.rate]) return fail(EOPNOTSUPP);
+    if (record.length != sizes[record.rate]) return fail(EINVAL);
+    int timing = getenv("FAKE_KERNEL_TIMES_ONLY") != NULL, error = timing ? 0 : fault(fd, 0);
+    if (error) return fail(error);
+    if (record.rate == 3) {
+        if (!xfer->bytes || xfer->bytes & 3 || !xfer->count || xfer->count > 4) return fail(EINVAL);
+        files[fd].buffer_bytes = xfer->bytes;
+    } else if (record.rate == 2) {
+        if (!files[fd].buffer_bytes || !xfer->bytes || xfer->direction) return fail(EINVAL);
+        record.mode = xfer->machine, record.length = timing ? 0 : xfer->bytes, value = xfer->data;
+    }
+    append(fd, record, value);
+    /* The last state machine, and the end of the program memory. */
+    int result = record.rate == 20 ? 3 : record.rate == 11 ? 32 - *(uint16_t *)value : 0;
+    if (result > (int)record.length) memset(value + record.length, 0xEE, result - record.length);
+    return result;
+}
+
+int ioctl(int fd, unsigned long request, ...) {
+    va_list arguments;
+    va_start(arguments, request);
+    void *value = va_arg(arguments, void *);
+    va_end(arguments);
+    if (kind_of(fd) == OTHER) return REAL(ioctl)(fd, request, value);
+    if (kind_of(fd) == MAILBOX) return mailbox(value);
+    if (kind_of(fd) == PIO) return pio_call(fd, request, value);
+    struct record *settings = &files[fd].settings;
+    switch ((uint32_t)request) {
+    case SPI_IOC_MESSAGE(1): return spi_message(fd, value);
+    case SPI_IOC_RD_MODE: *(uint8_t *)value = settings->mode; return 0;
+    case SPI_IOC_WR_MODE: settings->mode = *(uint8_t *)value; return 0;
+    case SPI_IOC_RD_BITS_PER_WORD: *(uint8_t *)value = settings->bits; return 0;
+    case SPI_IOC_WR_BITS_PER_WORD: settings->bits = *(uint8_t *)value; return 0;
+    case SPI_IOC_RD_MAX_SPEED_HZ: *(uint32_t *)value = settings->rate; return 0;
+    case SPI_IOC_WR_MAX_SPEED_HZ: settings->rate = *(uint32_t *)value; return 0;
+    default: return fail(ENOTTY);
+    }
+}
+
 ssize_t write(int fd, const void *data, size_t length) {
     static __typeof__(&write) real;
     if (!real) real = REAL(write);
     if (kind_of(fd) != SPIDEV) return real(fd, data, length);
 
-    struct timespec end;
-    clock_gettime(CLOCK_MONOTONIC, &end);
+    double start_s = seconds(CLOCK_MONOTONIC);
     struct record record = files[fd].settings;
     /* Looking for faults and keeping the data would count as the engine's own processor time. */
     if (!getenv("FAKE_KERNEL_TIMES_ONLY")) {
@@ -248,9 +320,6 @@ ssize_t write(int fd, const void *data, size_t length) {
     }
     append(fd, record, data);
     /* Like the real one, a write returns when its last bit is out. */
-    uint64_t end_ns = end.tv_nsec + length * 8000000000ull / record.rate;
-    end.tv_sec += end_ns / 1000000000;
-    end.tv_nsec = end_ns % 1000000000;
-    while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL) == EINTR) {}
+    sleep_until(start_s + length * 8.0 / record.rate);
     return length;
 }

@@ -17,8 +17,8 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import VolDictType
 import probatio
 
+from ..board import async_board
 from ..const import DOMAIN, LOGGER
-from ..engine.board.detect import detect_board
 from ..engine.layout import values
 from ..engine.layout.edits import alone
 from ..engine.layout.errors import LayoutError
@@ -106,12 +106,14 @@ COMMANDS.append(_subscribe)
 
 @command("choices")
 async def _choices(hub: Hub, connection: ActiveConnection, msg: Message) -> Message:
-    return describe.choices(await hub.hass.async_add_executor_job(detect_board))
+    return describe.choices(await async_board(hub.hass))
 
 
-@command("checks")
+@command("checks", {probatio.Optional("measure", default=False): bool})
 async def _checks(hub: Hub, connection: ActiveConnection, msg: Message) -> Message:
-    return describe.checks(hub.layout, await hub.hass.async_add_executor_job(detect_board))
+    if msg["measure"]:
+        await hub.bit_timer.async_measure(again=True)
+    return describe.checks(hub.layout, await async_board(hub.hass))
 
 
 @command("frames")
@@ -122,11 +124,12 @@ async def _frames(hub: Hub, connection: ActiveConnection, msg: Message) -> dict[
     return {strip_id: frame for strip_id, frame in frames.items() if frame}
 
 
-@command("wiring", {probatio.Required("strip"): dict})
+@command("wiring", {probatio.Required("strip"): dict, probatio.Optional("beside"): [dict]})
 async def _wiring(hub: Hub, connection: ActiveConnection, msg: Message) -> Message:
-    """Describe a strip that need not be saved, nor fit its output."""
-    (strip,) = parse_layout(alone(hub.layout, msg["strip"])).strips.values()
-    return describe.wiring(strip, await hub.hass.async_add_executor_job(detect_board))
+    """Describe a strip that need not be saved, nor fit its output, beside some others."""
+    document = alone(hub.layout, msg["strip"])
+    layout = parse_layout({**document, "strips": [*msg.get("beside", ()), *document["strips"]]})
+    return describe.wiring(list(layout.strips.values()), await async_board(hub.hass))
 
 
 @command("check", editing.CHECK_FIELDS)

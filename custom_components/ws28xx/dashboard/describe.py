@@ -21,7 +21,9 @@ from ..engine.outputs.base import Output
 from ..engine.outputs.encoding import TIMINGS
 from ..engine.outputs.pwm import PwmOutput
 from ..engine.outputs.registry import OUTPUTS, offers, output_of
-from ..engine.validation.fit import check_for_a_bus, check_layout, check_strip
+from ..engine.outputs.settings import Choice
+from ..engine.outputs.wires import wire_with, wires_of, written_together
+from ..engine.validation.fit import buses_to_time, check_for_a_bus, check_layout, check_wire
 from ..hub import Hub
 from .registries import area_of, id_from_name
 
@@ -36,6 +38,8 @@ def _output_kind(kind: type[Output]) -> dict[str, Any]:
     declared = ("label", "title", "suggested", "has_clock", "no_assistant")
     settings = [
         {"key": key, "control": sort.control, "usual": kind.defaults().get(key), **asdict(sort)}
+        | {"needed": key not in kind.defaults()}
+        | ({"options": list(sort.options.items())} if isinstance(sort, Choice) else {})
         for key, sort in kind.asked().items()
     ]
     return {**{name: getattr(kind, name) for name in declared}, "settings": settings}
@@ -51,12 +55,15 @@ def choices(board: Board) -> dict[str, Any]:
                 "clocked": chip.clocked,
                 "channel_milliamps": chip.channel_milliamps,
                 "idle_milliamps": chip.idle_milliamps,
+                "volts": chip.volts,
+                "most_per_pixel": chip.most_per_pixel,
             }
             for key, chip in CHIPS.items()
         },
         "strip_defaults": _defaults(Strip),
         "supply_defaults": _defaults(Supply),
         "stream_defaults": _defaults(Stream),
+        "stream_ports": model.STREAM_PORTS,
         "timings": list(TIMINGS),
         "outputs": {name: _output_kind(kind) for name, kind in OUTPUTS.items()},
         "output_offers": offers(board),
@@ -81,17 +88,27 @@ def checks(layout: Layout, board: Board) -> dict[str, Any]:
     """Say what the board is, and what it lacks. The advice has Markdown's backticks in it."""
     wired = any(output_of(strip).real for strip in layout.strips.values())
     problems = check_layout(layout, board) if wired else check_for_a_bus(board)
-    return {"model": board.model, "install": board.install, "problems": _problems(problems)}
-
-
-def wiring(strip: Strip, board: Board) -> dict[str, Any]:
-    """Say how to wire a strip, and what its output allows."""
-    output = output_of(strip)
+    times = {device: board.bit_times.get(device) for device in buses_to_time(layout)}
     return {
-        "pins": output.pins(board),
-        "wire_fps": 1 / output.frame_s,
-        "most_pixels": output.most_pixels(board),
-        "problems": _problems(check_strip(strip, board)),
+        "model": board.model,
+        "install": board.install,
+        "problems": _problems(problems),
+        "bit_times": {device: time and time.summary for device, time in times.items()},
+    }
+
+
+def wiring(strips: list[Strip], board: Board) -> dict[str, Any]:
+    """Say how to wire the last of some strips, and what its output allows."""
+    strip = strips[-1]
+    wire, together = wire_with(strip, wires_of(strips)), wire_with(strip, written_together(strips))
+    place = wire.strips.index(strip)
+    return {
+        "pins": [] if place else output_of(strip).pins(board),
+        "follows": wire.strips[place - 1].name if place else None,
+        "wire_fps": 1 / output_of(together.whole).frame_s,
+        "most_pixels": wire.most_pixels(strip, board),
+        "note": output_of(wire.whole).note,
+        "problems": _problems(check_wire(wire, board)),
     }
 
 

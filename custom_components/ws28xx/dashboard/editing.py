@@ -7,11 +7,12 @@ from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers.typing import VolDictType
 import probatio
 
+from ..board import async_validate_layout
 from ..engine.layout.errors import LayoutError
 from ..engine.layout.model import Layout
 from ..engine.validation.schema import parse_layout
 from ..errors import invalid
-from ..hub import Hub, validate_layout
+from ..hub import Hub
 from . import describe, registries
 
 CHECK_FIELDS: VolDictType = {probatio.Required("layout"): dict}
@@ -25,7 +26,7 @@ SAVE_FIELDS: VolDictType = {
 async def async_check(hub: Hub, fields: Mapping[str, Any]) -> dict[str, Any]:
     """Say what a save would refuse."""
     try:
-        await hub.hass.async_add_executor_job(validate_layout, fields["layout"], hub.layout)
+        await async_validate_layout(hub.hass, fields["layout"], hub.layout)
     except LayoutError as err:
         where = {"path": err.path, "place": err.place, "owner": err.owner, "label": err.label}
         return {"error": {**where, "cause": err.cause}}

@@ -27,6 +27,11 @@ class Chip:
     max_clock_hz: int | None = None
     # SPI's clock for the timing `standard`, if the usual one misses the chip's windows.
     standard_clock_hz: int | None = None
+    # The pulses that the timing `standard` stands for.
+    standard_pulses: str = "standard"
+    # How many of them may make up one pixel, as two WS2811 do on RGB+CCT strips.
+    most_per_pixel: int = 1
+    volts: float = 5
 
     @property
     def clocked(self) -> bool:
@@ -39,6 +44,13 @@ _WORLDSEMI = Pulses(
     zero_low_ns=(580, 1000),
     one_high_ns=(580, 1000),
     one_low_ns=(580, 1000),
+)
+# What both tables of the WS2813 allow: that of the A to D, and the later one of the Mini.
+_WS2813 = Pulses(
+    zero_high_ns=(300, 380),
+    zero_low_ns=(580, 1600),
+    one_high_ns=(750, 1000),
+    one_low_ns=(300, 420),
 )
 # The 400 kHz mode of old WS2811: 500, 2000, 1200 and 1300 ns, each give or take 150.
 SLOW_PULSES = Pulses(
@@ -67,6 +79,7 @@ CHIPS = {
         channel_milliamps=16.5,
         idle_milliamps=0.3,
         pulses=_WORLDSEMI,
+        most_per_pixel=2,
     ),
     "ws2805": Chip(
         name="WS2805",
@@ -86,6 +99,26 @@ CHIPS = {
         idle_milliamps=0.7,
         pulses=replace(_WORLDSEMI, one_high_ns=(650, 1000)),
         standard_clock_hz=3_049_000,
+    ),
+    "ws2813": Chip(
+        name="WS2813",
+        order="GRB",
+        latch_us=300,
+        channel_milliamps=18,
+        idle_milliamps=0.7,
+        pulses=_WS2813,
+        standard_pulses="long_one",
+    ),
+    # The WS2813 for 12 V. Its three LEDs are in series, so white draws less than this foresees.
+    "ws2815": Chip(
+        name="WS2815",
+        order="GRB",
+        latch_us=300,
+        channel_milliamps=15,
+        idle_milliamps=2.1,
+        pulses=_WS2813,
+        standard_pulses="long_one",
+        volts=12,
     ),
     "sk6812": Chip(
         name="SK6812 RGBW",

@@ -5,8 +5,10 @@ import math
 import time
 
 from .arrays import Bytes
-from .inputs.ddp import Receiver
+from .inputs.receiver import Receiver
 from .layout.model import EMPTY, Layout, Strip
+from .outputs.base import Output
+from .outputs.open_wires import OpenWires
 from .outputs.registry import output_of
 from .outputs.writer import Writer
 from .pipeline.layers.stack import Stack
@@ -14,18 +16,21 @@ from .pipeline.limit import SharedBudget
 from .pipeline.send import RunningStrip
 from .show import LayerKind, Mark, Step
 
-_CLOSE_S = 2.0
 # Drawing ahead lets the writers' threads start first, and keeps no message waiting for long.
 _AHEAD_AFTER_S, _AHEAD_FOR_S, _AHEAD_FRAMES = 0.001, 0.005, 12
+
+
+def _covers(new: Output, old: Output) -> bool:
+    wider = len(new.letters) >= len(old.letters)
+    return new.wire == old.wire and new.pixel_after >= old.pixel_after and wider
 
 
 class Engine:
     """Runs the pipeline for each strip when its next frame is due."""
 
     def __init__(self, open_writer: Callable[[Strip, Sequence[Writer]], Writer]) -> None:
-        self._open_writer = open_writer
+        self._wires = OpenWires(open_writer)
         self._stack = Stack()
-        self._closing: list[Writer] = []
         self._budgets: dict[str | None, SharedBudget] = {}
         self._unpowered: Collection[str] = ()
         self._layout = Layout(EMPTY)
@@ -38,25 +43,18 @@ class Engine:
         """Apply a layout. Outputs that it leaves as they were stay open."""
         self._layout = layout
         self._stack.set_layout(layout)
-        self._closing = [writer for writer in self._closing if not writer.wait_closed(0)]
         for strip_id, running in list(self.strips.items()):
             strip = layout.strips.get(strip_id)
             if strip is None or output_of(strip).wiring != running.output.wiring:
                 # Pixels that get no more data would stay lit.
-                if (
-                    not strip
-                    or output_of(strip).wire != running.output.wire
-                    or strip.pixels < running.strip.pixels
-                ):
+                if strip is None or not _covers(output_of(strip), running.output):
                     running.darken()
-                running.writer.close()
-                self._closing.append(self.strips.pop(strip_id).writer)
+                del self.strips[strip_id]
         for strip in layout.strips.values():
             if strip.id in self.strips:
                 self.strips[strip.id].configure(strip, now_s)
             else:
-                writer = self._open_writer(strip, self._closing)
-                self.strips[strip.id] = RunningStrip(strip, self._stack, writer, now_s)
+                self.strips[strip.id] = RunningStrip(strip, self._stack, now_s)
         self._budgets = {
             supply.id: SharedBudget(
                 supply.max_milliamps,
@@ -82,7 +80,7 @@ class Engine:
         )
 
     def _error_of(self, light: str) -> str | None:
-        errors = (self.strips[strip.id].writer.error for strip in self._layout.strips_of(light))
+        errors = (self.strips[strip.id].error for strip in self._layout.strips_of(light))
         return next(filter(None, errors), None)
 
     def set_stream_brightness(self, brightness: Mapping[str, float], now_s: float) -> None:
@@ -104,6 +102,10 @@ class Engine:
         self._unpowered = supply_ids
         for running in self.strips.values():
             running.set_powered(running.strip.supply not in supply_ids, now_s)
+        for wire in self._wires.connect(r.strip for r in self.strips.values() if r.powered):
+            sharing = [self.strips[strip.id] for strip in wire.wire.strips]
+            for running in sharing:
+                running.connect(wire, [other for other in sharing if other is not running], now_s)
 
     def tick(self, now_s: float) -> float:
         """Send the frames that are due, and return when to call again."""
@@ -130,11 +132,16 @@ class Engine:
         if sharing:
             # Strips that go down come first, to make room on their supply.
             due.sort(key=lambda running: running.limiter.rise_milliamps)
-        # All at once, so that the writers' threads do not compete with the drawing.
-        for running in due:
-            running.send(now_s)
+        flushing = []
+        for running, leads in [(running, running.leads) for running in due]:
+            wire = running.send(now_s)
+            if leads:
+                flushing.append(wire)
             if running.pace.moving and not running.ahead:
                 self._ahead_s = now_s + _AHEAD_AFTER_S
+        # All at once, so that the writers' threads do not compete with the drawing.
+        for wire in flushing:
+            wire.flush()
         self._wake(again, now_s)
 
     def _draw_ahead(self, now_s: float) -> None:
@@ -165,6 +172,4 @@ class Engine:
         for running in self.strips.values():
             if running.strip.on_stop == "dark":
                 running.darken()
-            running.writer.close()
-        for running in self.strips.values():
-            running.writer.wait_closed(_CLOSE_S)
+        self._wires.close()

@@ -11,10 +11,10 @@ import pytest
 def drive(kernel):
     """Send (strip number, frame) pairs in a new process, and return its error message."""
 
-    def run(strips, writes):
+    def run(strips, writes, *, together=False):
         done = subprocess.run(
             [sys.executable, "-P", Path(__file__).with_name("drive.py")],
-            input=json.dumps([strips, writes]),
+            input=json.dumps([strips, writes, together]),
             env={**os.environ, **kernel.env},
             capture_output=True,
             text=True,

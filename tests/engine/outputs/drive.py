@@ -12,12 +12,13 @@ sys.path.append(str(Path(__file__).parents[3] / "custom_components" / "ws28xx"))
 from engine.layout.model import Strip
 from engine.outputs.base import OutputError
 from engine.outputs.registry import output_of
+from engine.outputs.wires import written_together
 
 if __name__ == "__main__":
-    documents, writes = json.load(sys.stdin)
-    drivers = []
+    documents, writes, together = json.load(sys.stdin)
+    drivers, strips = [], [Strip.from_document(document) for document in documents]
     try:
-        for strip in map(Strip.from_document, documents):
+        for strip in [wire.whole for wire in written_together(strips)] if together else strips:
             drivers.append(output_of(strip).driver(strip))  # noqa: PERF401
         for number, frame in writes:
             drivers[number].write(np.array(frame, np.uint8))

@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 from custom_components.ws28xx.engine.outputs import ddp
+from custom_components.ws28xx.engine.outputs import udp as udp_driver
 from custom_components.ws28xx.engine.outputs.base import OutputError
 from custom_components.ws28xx.engine.protocols.ddp import status_reply
 from tests.layouts import parsed_strip
@@ -24,7 +25,7 @@ def driver_for(port, first_pixel=1, **fields):
 
 @pytest.fixture
 def clock():
-    with patch.object(ddp, "time") as time:
+    with patch.object(udp_driver, "time") as time:
         time.monotonic.return_value = 100
         yield time.monotonic
 

@@ -5,7 +5,7 @@ import pytest
 
 from custom_components.ws28xx.engine.chips import CHIPS
 from custom_components.ws28xx.engine.outputs.decoder import Chain
-from custom_components.ws28xx.engine.outputs.encoding import Encoder, Wire
+from custom_components.ws28xx.engine.outputs.encoding import Encoder, Transfer
 from custom_components.ws28xx.engine.outputs.virtual import VirtualDriver
 from tests.layouts import parsed_strip
 
@@ -33,7 +33,7 @@ def test_any_frame_survives_the_wire_inside_the_datasheets_windows(chip, core_mh
         shape = pixels, len(strip.order)
         for frame in (random.integers(0, 256, shape), np.full(shape, 255), np.zeros(shape)):
             wire = encoder.encode(frame.astype(np.uint8)).tobytes()
-            reading = chain.receive(wire, real_clock_hz(encoder.wire.clock_hz, core_mhz))
+            reading = chain.receive(wire, real_clock_hz(encoder.transfer.clock_hz, core_mhz))
             assert reading.faults == []
             assert (reading.frame == frame).all()
 
@@ -48,7 +48,7 @@ def test_the_line_is_low_for_a_latch_before_the_data_too(chip):
     strip = parsed_strip(chip=chip, pixels=1)
     encoder = Encoder(strip)
     wire = encoder.encode(np.zeros((1, len(strip.order)), np.uint8))
-    assert np.flatnonzero(wire)[0] * 8e6 / encoder.wire.clock_hz >= strip.chip.latch_us
+    assert np.flatnonzero(wire)[0] * 8e6 / encoder.transfer.clock_hz >= strip.chip.latch_us
 
 
 @pytest.mark.parametrize(
@@ -115,7 +115,7 @@ def test_the_variants_decode_and_a_short_low_is_reported_once(timing, clock_hz, 
     for value in (0x5A, 0xC3):
         virtual.write(np.full((1, 3), value, np.uint8))
         assert virtual.read_back().tolist() == [[value] * 3]
-    assert Wire.of(strip).clock_hz == clock_hz
+    assert Transfer.of(strip).clock_hz == clock_hz
     assert caplog.text.count("T1L is 320 ns") == len(caplog.records) == reports
 
 
@@ -123,4 +123,4 @@ def test_the_variants_decode_and_a_short_low_is_reported_once(timing, clock_hz, 
     ("chip", "pixels"), [("ws2801", 1365), ("ws2811", 321), ("ws2812b", 322), ("ws2805", 193)]
 )
 def test_the_default_buffer_holds_a_known_number_of_pixels(chip, pixels):
-    assert Wire.of(parsed_strip(chip=chip)).pixels_in(4096) == pixels
+    assert Transfer.of(parsed_strip(chip=chip)).pixels_in(4096) == pixels

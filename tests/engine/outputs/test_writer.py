@@ -88,14 +88,15 @@ def test_a_new_writer_does_not_wait_for_another_wire(engine, device):
 
 def test_a_write_that_fails_after_the_power_went_is_forgotten(engine, device):
     running = engine.strips["kitchen"]
-    running.send(0)
+    writer = running.send(0).writer
+    running.wire.flush()
     running.set_powered(False, 0)
     device.failure = OutputError("cannot write")
     device.free.set()
-    assert (device.next_calls(1), running.writer.error) == (["close 1"], None)
+    assert (device.next_calls(1), writer.error) == (["close 1"], None)
     device.failure = None
-    running.writer.close()
-    assert running.writer.wait_closed(20)
+    writer.close()
+    assert writer.wait_closed(20)
     assert device.calls.empty()
 
 
@@ -106,11 +107,11 @@ def test_a_frame_skips_the_thread_only_if_that_is_idle_and_the_output_takes_it(
     engine, device, at_once, call
 ):
     device.at_once, running = at_once, engine.strips["kitchen"]
-    running.send(0)
+    running.send(0).flush()
     assert device.calls.empty()
     device.free.set()
     assert device.next_calls(1) == ["write 1"]
-    wait_for(lambda: running.writer._done_job == 2, "the thread")
-    running.send(0)
+    wait_for(lambda: running.wire.writer._done_job == 2, "the thread")
+    running.send(0).flush()
     assert device.next_calls(1) == [call]
-    wait_for(lambda: running.writer.frames == 3, "the count")
+    wait_for(lambda: running.frames == 3, "the count")

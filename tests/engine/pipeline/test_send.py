@@ -6,6 +6,7 @@ from unittest.mock import patch
 import pytest
 
 from custom_components.ws28xx.engine.outputs import ddp
+from custom_components.ws28xx.engine.outputs import udp as udp_driver
 from custom_components.ws28xx.engine.outputs.base import OutputError
 from custom_components.ws28xx.engine.outputs.writer import Writer
 from custom_components.ws28xx.engine.protocols import ddp as packet
@@ -42,14 +43,14 @@ class Far:
 
 @pytest.fixture
 def far(rig, udp):
-    rig.engine._open_writer = lambda strip, _: Writer(strip, ddp.DdpDriver)
-    with patch.object(ddp, "time") as time:
+    rig.engine._wires._open_writer = lambda strip, _: Writer(strip, ddp.DdpDriver)
+    with patch.object(udp_driver, "time") as time:
         time.monotonic = lambda: rig.now_s
         yield Far(rig, udp[0])
 
 
 def error(rig):
-    return rig.engine.strips["kitchen"].writer.error
+    return rig.engine.strips["kitchen"].error
 
 
 def test_a_strip_that_is_off_is_sent_black_every_second(rig, far):

@@ -3,13 +3,18 @@
 /** Its other keys are the fields that its kind declares. */
 export interface Output {
   type: string;
+  first_pixel?: number;
   [field: string]: string | number | boolean | undefined;
 }
 
-/** Who may stream to a light over DDP. */
+/** Who may stream to a light, and how. */
 export interface Stream {
   senders: string[];
+  protocol?: string;
   port?: number;
+  universe?: number;
+  universe_channels?: number;
+  multicast?: boolean;
   first_pixel?: number;
   first_channel?: number;
   untyped_channels?: number;

@@ -28,15 +28,23 @@ export interface Chip {
   clocked: boolean;
   channel_milliamps: number;
   idle_milliamps: number;
+  volts: number;
+  most_per_pixel: number;
 }
 
-/** A field of an output. It has to be filled in if `usual` is null. */
+/** A field of an output. */
 export type OutputSetting = {
   key: string;
   label: string;
   hint: string;
   usual: string | number | boolean | null;
-} & ({ control: "host" | "flag" } | { control: "whole"; low: number; high: number });
+  needed: boolean;
+  rare: boolean;
+} & (
+  | { control: "host" | "flag" }
+  | { control: "whole"; low: number; high: number }
+  | { control: "choice"; options: [string | number, string][] }
+);
 
 /** As `Output` in engine/outputs/base.py explains them. */
 export interface OutputKind {
@@ -61,6 +69,7 @@ export interface Choices extends Catalogue {
   strip_defaults: Partial<Strip> & { warm_kelvin: number; cold_kelvin: number; max_fps: number };
   supply_defaults: Partial<Supply>;
   stream_defaults: Partial<Stream>;
+  stream_ports: Record<string, number | undefined>;
   timings: string[];
   outputs: Record<string, OutputKind | undefined>;
   output_offers: Output[];
@@ -116,6 +125,8 @@ export interface BoardProblem {
 export interface Checks {
   model: string;
   install: string;
+  /** By SPI device, how long its bits were measured to take, or null if they have not been. */
+  bit_times: Record<string, string | null>;
   problems: BoardProblem[];
 }
 
@@ -151,6 +162,9 @@ export interface WledImport {
 
 export interface Wiring {
   pins: { signal: string; gpio: number; pin: number }[];
+  /** The name of the strip before it on its wire. */
+  follows: string | null;
+  note: string;
   wire_fps: number;
   most_pixels: number;
   problems: BoardProblem[];
@@ -198,11 +212,11 @@ export const wordsFor = ({ owner, label, cause }: Problem, within?: string) =>
 export class Api {
   constructor(public hass: Hass) {}
 
-  checks = () => this.ask<Checks>("checks");
+  checks = (measure: boolean) => this.ask<Checks>("checks", { measure });
   swatch = (stops: Stop[]) => this.ask<Swatch>("swatch", { stops });
   clip = (request: ClipRequest, start_s: number) => this.ask<Clip>("clip", { ...request, start_s });
   frames = () => this.ask<Record<string, string>>("frames");
-  wiring = (strip: Strip) => this.ask<Wiring>("wiring", { strip });
+  wiring = (strip: Strip, beside: Strip[]) => this.ask<Wiring>("wiring", { strip, beside });
   users = () => this.ask<Record<string, { entity_id: string; name: string }[]>>("users");
   save = (draft: Draft, revision: string) => this.submit<Saved>("save", { ...draft, revision });
   matchIds = (lights: string[]) => this.ask<null>("match_ids", { lights });

@@ -1,14 +1,17 @@
 """Gathers the board's facts from /proc, /sys and /dev."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 import os
 import re
 
-from . import clock, system, ws281x
+from . import clock, ports, system, ws281x
+from .bit_time import BitTime
 from .pins import DEVICE_PATTERN, EEPROM_BUS, bus_of
 
 DEFAULT_BUFSIZ = 4096
+PIO_DEVICE = "/dev/pio0"
 _BOOT_FOLDERS = ("/boot/firmware", "/boot")
 
 
@@ -46,6 +49,13 @@ class Board:
     memory_usable: bool
     # Why the pwm output cannot be used, if it cannot.
     pwm_problem: str | None
+    # None if there is no such device.
+    pio_usable: bool | None
+    # Serial ports: who else uses which, and those to offer.
+    ports_in_use: Mapping[str, str]
+    free_ports: tuple[str, ...]
+    # By spidev node, once it has been timed.
+    bit_times: Mapping[str, BitTime] = field(default_factory=dict)
 
     @property
     def spi_devices(self) -> tuple[str, ...]:
@@ -63,8 +73,8 @@ class Board:
         return f"{file} on the host" if self.install is Install.CONTAINER else file
 
 
-def _cpuinfo(field: str) -> str:
-    match = re.search(rf"^{field}\s*: (.+)$", system.read("/proc/cpuinfo"), re.MULTILINE)
+def _cpuinfo(name: str) -> str:
+    match = re.search(rf"^{name}\s*: (.+)$", system.read("/proc/cpuinfo"), re.MULTILINE)
     return match[1] if match else ""
 
 
@@ -137,7 +147,7 @@ def _pwm_problem(generation: int | None, memory_usable: bool) -> str | None:
     return None
 
 
-def detect_board() -> Board:
+def detect_board(ports_in_use: Mapping[str, str] | None = None) -> Board:
     """Look at the machine. This blocks."""
     model = system.read("/proc/device-tree/model") or _cpuinfo("Model")
     generation, install, nodes = _generation(model), _install(), _spidev_nodes("/dev")
@@ -161,4 +171,7 @@ def detect_board() -> Board:
         audio_on=_audio_on(),
         memory_usable=memory_usable,
         pwm_problem=_pwm_problem(generation, memory_usable),
+        pio_usable=_usable(PIO_DEVICE) if os.access(system.path(PIO_DEVICE), os.F_OK) else None,
+        ports_in_use=ports_in_use or {},
+        free_ports=ports.free_ports(ports_in_use or ()),
     )

@@ -21,6 +21,9 @@ class Fault(StrEnum):
     PWM_AUDIO = "pwm_with_audio"
     PWM_UNSUPPORTED = "pwm_unsupported"
     NO_PINS = "no_pins"
+    PIO_MISSING = "pio_missing"
+    UNPLUGGED = "unplugged"
+    WRONG_PORT = "wrong_port"
 
 
 _FLICKERS = (Fault.CLOCK_NOT_PINNED, Fault.CLOCK_UNKNOWN, Fault.NO_DMA, Fault.PWM_AUDIO)

@@ -21,10 +21,11 @@ from ..arrays import Bytes
 from ..board.detect import detect_board
 from ..core import Engine
 from ..layout.model import Layout, Strip
+from ..outputs.wires import wire_with, wires_of
 from ..outputs.writer import open_writer
 from ..pipeline.send import RunningStrip
 from ..show import Mark
-from ..validation.fit import check_strip
+from ..validation.fit import check_layout
 from .strips import UsageError, add_strip_arguments, layout_from
 
 # Bright enough to see, and easy on a supply of unknown size.
@@ -83,32 +84,34 @@ def _drawing(frame: Bytes, order: str) -> str:
 
 def _hold(engine: Engine, running: RunningStrip, seconds: float) -> None:
     """Run for a time, and at least until the new frame is out or has failed."""
-    end_s, frames = time.monotonic() + seconds, running.writer.frames
-    while not running.writer.error and (
-        time.monotonic() < end_s or running.writer.frames == frames
-    ):
+    end_s, frames = time.monotonic() + seconds, running.frames
+    while not running.error and (time.monotonic() < end_s or running.frames == frames):
         engine.tick(time.monotonic())
         time.sleep(_TICK_S)
 
 
-def _chosen(arguments: Namespace) -> Layout:
+def _chosen(arguments: Namespace) -> tuple[Layout, str]:
+    """Give the strip's id, and a layout with only its wire, on which the other strips stay dark."""
     layout = layout_from(arguments)
     strip_id = arguments.strip or next(iter(layout.strips))
     if strip_id not in layout.strips:
         raise UsageError(f"there is no strip {strip_id}. The ids are: {', '.join(layout.strips)}")
     if not 0 <= arguments.seconds <= 3600:
         raise UsageError("--seconds must be from 0 to 3600")
-    (given,) = (strip for strip in layout.document["strips"] if strip["id"] == strip_id)
-    alone = {**given, "on_stop": "dark"}
-    alone.pop("stream", None)
-    return Layout({**layout.document, "strips": [alone], "segments": []})
+    wire = wire_with(layout.strips[strip_id], wires_of(layout.strips.values()))
+    strips = [
+        {**given, "on_stop": "dark", "stream": None}
+        for given in layout.document["strips"]
+        if given["id"] in wire.places
+    ]
+    return Layout({**layout.document, "strips": strips, "segments": []}), strip_id
 
 
 def run(arguments: Namespace) -> int:
     """Go through the pattern once, and leave the strip dark."""
-    layout = _chosen(arguments)
-    (strip,) = layout.strips.values()
-    problems = check_strip(strip, detect_board())
+    layout, strip_id = _chosen(arguments)
+    strip = layout.strips[strip_id]
+    problems = check_layout(layout, detect_board())
     for problem in problems:
         print(f"{problem.plain_advice}.", file=sys.stderr)
     if any(problem.fatal for problem in problems):
@@ -121,11 +124,11 @@ def run(arguments: Namespace) -> int:
             print(caption, flush=True)
             engine.set_marks(marks, time.monotonic())
             _hold(engine, running, 0)
-            if (frame := running.writer.read_back()) is not None:
+            if (frame := running.read_back()) is not None:
                 print(_drawing(frame, strip.order), flush=True)
             if arguments.seconds:
                 _hold(engine, running, arguments.seconds)
-            if error := running.writer.error:
+            if error := running.error:
                 print(f"ws28xx test: {error}", file=sys.stderr)
                 return 1
     finally:

@@ -1,11 +1,11 @@
-"""Drive this board's strips from DDP.
+"""Drive this board's strips from DDP, E1.31 or Art-Net.
 
 The strips take consecutive pixels of the stream, in the order of the layout. The sender corrects
 the colours; only the wire order and the current budget are applied here. The strips go dark when
-the stream stops. DDP has no authentication, so only the senders that you allow are heard.
+the stream stops. There is no authentication, so only the senders that you allow are heard.
 
   ws28xx serve --chip ws2805 --pixels 120 --allow 192.168.1.10
-  ws28xx serve /etc/ws28xx/layout.json --allow 192.168.1.0/24
+  ws28xx serve /etc/ws28xx/layout.json --allow 192.168.1.0/24 --protocol e131
 """
 
 from argparse import ArgumentParser, Namespace
@@ -16,7 +16,7 @@ import time
 from ..board.detect import detect_board
 from ..core import Engine
 from ..layout.errors import LayoutError
-from ..layout.model import DDP_PORT, Layout
+from ..layout.model import STREAM_PORTS, Layout
 from ..outputs.writer import open_writer
 from ..process.scheduling import prefer_frames
 from ..validation.fit import check_layout
@@ -24,13 +24,7 @@ from ..validation.schema import parse_layout
 from .strips import UsageError, add_strip_arguments, layout_from
 
 _LOGGER = logging.getLogger(__name__)
-_FLAG_OF = {
-    "senders": "--allow",
-    "port": "--port",
-    "timeout_s": "--timeout",
-    "untyped_channels": "--untyped-channels",
-    "first_channel": "--first-channel",
-}
+_FLAG_OF = {"senders": "allow", "timeout_s": "timeout"}
 # The sender sets the pace, so only the wire should limit it.
 _MAX_FPS = 1000
 
@@ -45,7 +39,15 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="ADDRESS",
         help="a sender's IPv4 address, or a network such as 192.168.1.0/24; can be repeated",
     )
-    parser.add_argument("--port", type=int, default=DDP_PORT, help=f"default: {DDP_PORT}")
+    parser.add_argument("--protocol", choices=STREAM_PORTS, default="ddp", help="default: ddp")
+    parser.add_argument("--port", type=int, help="default: 4048, 5568 or 6454, by the protocol")
+    parser.add_argument(
+        "--universe", type=int, metavar="N", help="the first; default: 1, or 0 for Art-Net"
+    )
+    parser.add_argument(
+        "--universe-channels", type=int, metavar="N", help="default: 510, or 512 for RGBW"
+    )
+    parser.add_argument("--multicast", action="store_true", help="also hear E1.31 by multicast")
     parser.add_argument(
         "--timeout", type=float, default=5, metavar="SECONDS", help="until it goes dark; default: 5"
     )
@@ -68,7 +70,11 @@ def _listening(arguments: Namespace) -> Layout:
     document, strips, before = layout_from(arguments).document, [], 0
     stream = {
         "senders": arguments.allow,
+        "protocol": arguments.protocol,
         "port": arguments.port,
+        "universe": arguments.universe,
+        "universe_channels": arguments.universe_channels,
+        "multicast": arguments.multicast,
         "timeout_s": arguments.timeout,
         "untyped_channels": arguments.untyped_channels,
         "apply_balance": arguments.apply_balance,
@@ -84,7 +90,8 @@ def _listening(arguments: Namespace) -> Layout:
     try:
         return parse_layout({**document, "strips": strips, "segments": []})
     except LayoutError as err:
-        raise UsageError(f"{_FLAG_OF[str(err.path[3])]} {err.cause}") from err
+        flag = _FLAG_OF.get(key := str(err.path[3]), key.replace("_", "-"))
+        raise UsageError(f"--{flag} {err.cause}") from err
 
 
 def _serve(engine: Engine) -> None:
@@ -92,7 +99,7 @@ def _serve(engine: Engine) -> None:
     while True:
         due_s = engine.tick(time.monotonic())
         for strip_id, running in engine.strips.items():
-            if (error := running.writer.error) != errors.get(strip_id):
+            if (error := running.error) != errors.get(strip_id):
                 errors[strip_id] = error
                 _LOGGER.warning("%s: %s", running.strip.name, error or "working again")
         sockets = list(engine.receiver.sockets)

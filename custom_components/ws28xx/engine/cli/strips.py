@@ -7,13 +7,13 @@ from typing import Any
 from ..chips import CHIPS
 from ..layout.errors import LayoutError
 from ..layout.files import MAX_LAYOUT_BYTES, FileError
-from ..layout.model import EMPTY, Layout
+from ..layout.model import EMPTY, Document, Layout
 from ..outputs.encoding import TIMINGS
 from ..outputs.registry import output_named
 from ..validation.schema import parse_layout, parse_layout_file
 
 _DEFAULTS = {"chip": "ws2811", "pixels": 30, "output": "/dev/spidev0.0"}
-_FLAGS = (*_DEFAULTS, "order", "timing", "max_milliamps")
+_FLAGS = (*_DEFAULTS, "order", "timing", "max_milliamps", "set")
 
 
 class UsageError(Exception):
@@ -36,7 +36,15 @@ def add_strip_arguments(parser: ArgumentParser) -> None:
     group.add_argument("--chip", type=str.lower, choices=CHIPS, help="default: ws2811")
     group.add_argument("--pixels", type=int, metavar="N", help="the number of chips; default: 30")
     group.add_argument(
-        "--output", help="a spidev node, a GPIO number for PWM, or virtual; default: /dev/spidev0.0"
+        "--output",
+        help="a spidev node, a serial port, a GPIO number for PWM, or a type such as pio, e131 or "
+        "virtual; default: /dev/spidev0.0",
+    )
+    group.add_argument(
+        "--set",
+        action="append",
+        metavar="KEY=VALUE",
+        help="a field of the output, such as gpio=18 or first_pixel=2; can be repeated",
     )
     group.add_argument("--order", help="a letter for each output of the chip, such as GRB or RGBW-")
     group.add_argument("--timing", choices=TIMINGS, help="default: standard")
@@ -48,16 +56,25 @@ def given_flags(arguments: Namespace) -> dict[str, Any]:
     return {flag: value for flag in _FLAGS if (value := getattr(arguments, flag)) is not None}
 
 
+def _output(word: str, settings: list[str]) -> Document:
+    output = output_named(word)
+    for key, _, text in (setting.partition("=") for setting in settings):
+        known = {"true": True, "false": False}
+        output[key] = int(text) if text.isdecimal() and len(text) < 20 else known.get(text, text)
+    return output
+
+
 def layout_from(arguments: Namespace) -> Layout:
     """Read the file or the flags, with errors that name whichever was used."""
     flags = given_flags(arguments)
     if arguments.layout is None:
-        strip = {"id": "strip", "name": "The strip", **_DEFAULTS, **flags}
+        strip: Document = {"id": "strip", "name": "The strip", **_DEFAULTS, **flags}
+        output = _output(strip["output"], strip.pop("set", []))
         try:
-            return parse_layout(
-                {**EMPTY, "strips": [{**strip, "output": output_named(str(strip["output"]))}]}
-            )
+            return parse_layout({**EMPTY, "strips": [{**strip, "output": output}]})
         except LayoutError as err:
+            if err.path[3:] and err.path[3] not in output_named(strip["output"]):
+                raise UsageError(f"--set {err.path[3]} {err.cause}") from err
             raise UsageError(f"--{str(err.path[2]).replace('_', '-')} {err.cause}") from err
     if flags:
         raise UsageError("give a layout file or the flags for one strip, not both")

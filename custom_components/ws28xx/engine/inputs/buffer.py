@@ -1,29 +1,34 @@
-"""One light's part of a DDP stream."""
+"""One light's part of a stream, whatever the protocol."""
 
+from abc import ABC, abstractmethod
 from ipaddress import IPv4Address, IPv4Network
 import math
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Bytes
 from ..layout.model import Stream
-from ..protocols.ddp import Packet
 
 Address = tuple[str, int]
 
 
-class StreamBuffer:
+class StreamBuffer(ABC):
     """Collects packets into frames. Its bytes stay, as a sender may leave unchanged ones out."""
 
     def __init__(self, stream: Stream, size: int) -> None:
         self.stream, self.size = stream, size
         self.networks = [IPv4Network(sender, strict=False) for sender in stream.senders]
+        self.end()
+
+    def end(self) -> None:
+        """Forget the stream, so that the next starts afresh."""
         # The last whole frame as (channels, cells), or None while no stream is running.
         self.frame: Bytes | None = None
         self.ends_s = math.inf
+        # When to show what has arrived, if the rest of its frame does not come.
+        self.shows_s = math.inf
         self._bytes = bytearray()
-        self._unshown_from: Address | None = None
-        self._pushes = False
 
     def allows(self, host: IPv4Address) -> bool:
         """Tell whether a sender is on the list."""
@@ -44,31 +49,21 @@ class StreamBuffer:
         """Give the stream one more timeout to send its next frame."""
         self.ends_s = now_s + self.stream.timeout_s
 
-    def take(self, packet: Packet, sender: Address, now_s: float) -> bool:
-        """Keep what falls in the buffer. Return whether there is a new frame."""
-        channels = packet.channels or self.stream.untyped_channels
-        length = self.size * channels
-        start = packet.offset - self.stream.offset(channels)
-        low, high = max(start, 0), min(start + len(packet.data), length)
+    @abstractmethod
+    def take(self, packet: Any, sender: Address, now_s: float) -> bool:
+        """Keep what falls in the buffer. Return whether `frame` has changed."""
+
+    def _keep(self, data: bytes, offset: int, channels: int) -> bool:
+        """Keep what is ours of the stream's bytes from an offset on. Return whether any was."""
+        length, start = self.size * channels, offset - self.stream.offset(channels)
+        low, high = max(start, 0), min(start + len(data), length)
         if low < high:
             if len(self._bytes) != length:
                 self._bytes = bytearray(length)
-            self._bytes[low:high] = packet.data[low - start : high - start]
-            self._unshown_from = sender
-            self.keep_running(now_s)
-        # Several strips of one sender can share a port. A push without data is for all of them.
-        pushed = packet.push and (sender == self._unshown_from or not packet.data)
-        if pushed and not packet.data and self.frame is not None:
-            self.keep_running(now_s)
-        self._pushes |= pushed
-        # A sender that has never pushed may not know of it.
-        if self._unshown_from is None or (self._pushes and not pushed):
-            return False
-        self._unshown_from = None
-        self.frame = np.array(self._bytes, np.uint8).reshape(self.size, -1).T
-        return True
+            self._bytes[low:high] = data[low - start : high - start]
+        return low < high
 
-    def end(self) -> None:
-        """Forget the stream, so that the next starts afresh."""
-        self.frame, self.ends_s, self._bytes = None, math.inf, bytearray()
-        self._unshown_from, self._pushes = None, False
+    def show(self) -> None:
+        """Make a frame of what has arrived."""
+        self.frame = np.array(self._bytes, np.uint8).reshape(self.size, -1).T
+        self.shows_s = math.inf

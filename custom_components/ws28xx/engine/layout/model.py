@@ -9,6 +9,7 @@ from ..chips import CHIPS, Chip
 from ..color.gradient import Stops
 from ..color.mixer import Calibration, Color
 from ..color.palettes import PALETTES
+from ..protocols import artnet, ddp, dmx, e131
 from ..show import DEFAULT_PALETTE, NORMAL_INTENSITY, NORMAL_SPEED, frozen
 
 Document: TypeAlias = dict[str, Any]
@@ -18,7 +19,8 @@ _Item = TypeVar("_Item", "Supply", "Palette", "Look", "Playlist")
 VERSION = 1
 EMPTY: Document = {"version": VERSION, "strips": [], "segments": []}
 
-DDP_PORT = 4048
+# The usual port of each protocol that a light can receive.
+STREAM_PORTS = {"ddp": ddp.PORT, "e131": e131.PORT, "artnet": artnet.PORT}
 
 MAX_STRIPS = 32
 MAX_PIXELS = 65_536
@@ -43,10 +45,11 @@ def strip_key(strip_id: str) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Stream:
-    """Who may stream to a light over DDP."""
+    """Who may stream to a light, and how."""
 
     senders: tuple[str, ...]
-    port: int = DDP_PORT
+    protocol: str = "ddp"
+    port: int = ddp.PORT
     # Where the light begins in the stream: one of these two.
     first_pixel: int = 1
     first_channel: int | None = None
@@ -54,6 +57,21 @@ class Stream:
     untyped_channels: int = 3
     apply_balance: bool = False
     timeout_s: float = 2.5
+    # The rest is for E1.31 and Art-Net. The stream's first pixel is at the start of this universe.
+    universe: int = 0
+    universe_channels: int | None = None
+    multicast: bool = False
+
+    @property
+    def universe_size(self) -> int:
+        """How many channels of a universe are used."""
+        return self.universe_channels or dmx.whole_pixels(self.untyped_channels)
+
+    def universes(self, cells: int) -> range:
+        """Give the universes that hold a light of this size."""
+        start, size = self.offset(self.untyped_channels), self.universe_size
+        last = (start + cells * self.untyped_channels - 1) // size
+        return range(self.universe + start // size, self.universe + last + 1)
 
     def offset(self, channels: int) -> int:
         """Count the bytes before the light's first, in a stream with so many channels a pixel."""
@@ -74,8 +92,11 @@ def _on_off_in(given: Mapping[str, Any]) -> OnOff | None:
 
 
 def _stream_in(given: Mapping[str, Any]) -> Stream | None:
-    stream = given.get("stream")
-    return Stream(**{key: frozen(value) for key, value in stream.items()}) if stream else None
+    if not (stream := given.get("stream")):
+        return None
+    protocol = stream.get("protocol", "ddp")
+    usual = {"port": STREAM_PORTS[protocol], "universe": int(protocol == "e131")}
+    return Stream(**{key: frozen(value) for key, value in (usual | stream).items()})
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,7 +136,8 @@ class Strip:
         order = given.get("order", chip.order)
         from_datasheet = {
             "channel_milliamps": chip.channel_milliamps,
-            "idle_milliamps": chip.idle_milliamps,
+            "idle_milliamps": chip.idle_milliamps * max(len(order) // len(chip.order), 1),
+            "volts": chip.volts,
         }
         converted = {
             "chip": chip,
@@ -130,6 +152,11 @@ class Strip:
     def key(self) -> str:
         """The name of this strip's light."""
         return strip_key(self.id)
+
+    @property
+    def pulses(self) -> str:
+        """The timing that is sent."""
+        return self.chip.standard_pulses if self.timing == "standard" else self.timing
 
     @property
     def calibration(self) -> Calibration:

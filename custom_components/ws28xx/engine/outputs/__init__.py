@@ -1,1 +1,1 @@
-"""Where frames go. Adding an output is adding a file, and naming it in `registry.py`."""
+"""Where frames go. Adding an output is adding a file."""

@@ -2,9 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from dataclasses import MISSING, dataclass, fields
-from typing import Any, ClassVar, NoReturn, Protocol, Self, get_type_hints
+from dataclasses import MISSING, dataclass, field, fields
+from typing import Annotated, Any, ClassVar, NoReturn, Protocol, Self, get_type_hints
 
+import numpy as np
 import voluptuous as vol
 
 from ..arrays import Bytes
@@ -12,21 +13,52 @@ from ..board.detect import Board
 from ..board.pins import HEADER_PINS
 from ..board.problems import Finding
 from ..layout.model import MAX_PIXELS, Document, Strip
-from .encoding import Wire
-from .settings import Asked, Picked
+from .encoding import Transfer
+from .settings import Asked, Picked, Whole
+
+_FIRST_PIXEL = Whole(
+    "First pixel",
+    "Where this strip begins on its wire: after another strip, or after pixels that stay dark.",
+    1,
+    MAX_PIXELS,
+)
 
 
 class OutputError(Exception):
     """Says, in words for the user, why an output does not work."""
 
 
-def refuse(field: str, cause: str) -> NoReturn:
+def refuse(key: str, cause: str) -> NoReturn:
     """Refuse a strip for one of its fields, such as `pixels` or `output.device`."""
-    raise vol.Invalid(cause, list(field.split(".")))
+    raise vol.Invalid(cause, list(key.split(".")))
+
+
+def counted(strip: Strip, pixels: int | None = None) -> str:
+    """Word a length. A wire with chips of different widths is counted in channels."""
+    unit = "channels" if strip.order == "-" else "pixels"
+    return f"{strip.pixels if pixels is None else pixels:,} {unit}"
+
+
+def reordered(frame: Bytes, order: str, letters: str) -> Bytes:
+    """Put a frame's channels in another order. One that the strip lacks is dark."""
+    if order == letters:
+        return frame
+    ordered = np.zeros((len(frame), len(letters)), np.uint8)
+    for column, letter in enumerate(order):
+        if letter in letters:
+            ordered[:, letters.index(letter)] = frame[:, column]
+    return ordered
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lanes(Strip):
+    """Wires that one device sends side by side. Its frame is theirs, one after another."""
+
+    lanes: tuple[Strip, ...]
 
 
 class Driver(ABC):
-    """An open output. Its constructor takes the `Strip`; any call may block or fail."""
+    """An open output. Its constructor takes its wire as one `Strip`. Any call may block or fail."""
 
     @abstractmethod
     def write(self, frame: Bytes) -> None:
@@ -82,7 +114,9 @@ class Output:
     # Whether a write can take time, and so needs a thread.
     blocks: ClassVar[bool] = True
 
-    strip: Strip
+    # Strips on one wire must have equal outputs, but for the fields that do not compare.
+    strip: Strip = field(compare=False)
+    first_pixel: Annotated[int, _FIRST_PIXEL] = field(default=1, compare=False)
 
     @classmethod
     def of(cls, strip: Strip) -> Self:
@@ -93,7 +127,8 @@ class Output:
     def settings(cls) -> dict[str, Asked | Picked]:
         """Give the sort of each field."""
         hints = get_type_hints(cls, include_extras=True)
-        return {f.name: hints[f.name].__metadata__[0] for f in fields(cls) if f.name != "strip"}
+        own = [f.name for f in fields(cls)[2:]]
+        return {key: hints[key].__metadata__[0] for key in (*own, "first_pixel")}
 
     @classmethod
     def asked(cls) -> dict[str, Asked]:
@@ -117,34 +152,86 @@ class Output:
 
     @property
     def wire(self) -> str | None:
-        """The name of what only one strip can use, if there is such a thing."""
+        """The name of the wire, on which strips can follow one another, if there is one."""
         return None
+
+    @property
+    def holds(self) -> str | None:
+        """The name of what one driver has to itself. If that is several wires, it gets `Lanes`."""
+        return self.wire
+
+    @property
+    def pixels_before(self) -> int:
+        """How many pixels of the wire come before the strip."""
+        return self.first_pixel - 1
+
+    @property
+    def letters(self) -> str:
+        """The channels of a pixel, as they are sent."""
+        return self.strip.order
+
+    @property
+    def signal(self) -> dict[str, object]:
+        """What the strips of a wire must agree on, by the strip's field that sets it."""
+        strip = self.strip
+        if strip.chip.clocked:
+            return {"chip": "clocked", "clock_hz": strip.clock_hz, "invert": strip.invert}
+        return {"chip": "one-wire", "timing": strip.pulses}
 
     @property
     def wiring(self) -> tuple[object, ...]:
         """All that the open driver depends on."""
         strip = self.strip
         output = self.defaults() | dict(strip.output)
-        return strip.chip, strip.pixels, output, strip.clock_hz, strip.invert, strip.timing
+        size = strip.pixels, len(strip.order), len(self.letters)
+        return strip.chip, size, output, strip.clock_hz, strip.invert, strip.timing
 
     @property
     def frame_s(self) -> float:
         """The shortest time between frames."""
-        return Wire.of(self.strip).frame_s
+        return Transfer.of(self.strip).frame_s
 
     @property
     def rests_when_dark(self) -> bool:
         """Whether to send nothing while the strip stays dark."""
         return False
 
+    @property
+    def note(self) -> str:
+        """What to know of this output, if anything, in a sentence for wherever it is set up."""
+        return ""
+
     def check(self) -> None:
         """Refuse a strip that this output cannot drive on any board, with `refuse`."""
 
     def check_beside(self, other: Self) -> None:
         """Refuse a strip that clashes with an earlier one on the same kind of output."""
-        if self.wire and self.wire == other.wire:
-            cause = f"{self.wire} already drives {other.strip.name}, and can drive only one strip"
-            refuse("output", cause)
+        if not self.wire or self.wire != other.wire:
+            return
+        taken, free = f"{self.wire} already drives {other.strip.name}", other.pixel_after
+        if self.first_pixel < free and other.first_pixel < self.pixel_after:
+            refuse("output", f"{taken}. To follow that strip, set First pixel to {free}")
+        if self != other:
+            refuse("output", f"{taken}. To follow that strip, give this one the same output")
+        self.check_signal(other, "on the same wire")
+
+    @property
+    def pixel_after(self) -> int:
+        """Where a strip that follows this one can begin."""
+        return self.first_pixel + self.strip.pixels
+
+    def check_signal(self, other: Self, where: str) -> None:
+        """Refuse a strip that needs another signal than one that gets the same."""
+        for key, value in self.signal.items():
+            if value == other.signal[key]:
+                continue
+            theirs = f"{other.strip.name}, which is {where}"
+            if key == "chip":
+                refuse(key, f"cannot share a signal with the {other.strip.chip.name} of {theirs}")
+            advice = ""
+            if key == "timing" and "long_one" in (value, other.signal[key]):
+                advice = ". A WS2813 or WS2815 always gets long ones, so choose those for both"
+            refuse(key, f"must be the same as on {theirs}{advice}")
 
     def gpios(self, board: Board) -> dict[str, int]:
         """Give the GPIO of each signal to wire, `data` and maybe `clock`."""

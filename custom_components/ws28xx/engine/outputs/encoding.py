@@ -31,7 +31,7 @@ _PADDING_US = 300
 
 
 @dataclass(frozen=True)
-class Wire:
+class Transfer:
     """The size and duration of a strip's frames on SPI."""
 
     clock_hz: int
@@ -43,13 +43,13 @@ class Wire:
     quiet_s: float
 
     @classmethod
-    def of(cls, strip: Strip) -> "Wire":
+    def of(cls, strip: Strip) -> "Transfer":
         """Work the figures out for a strip."""
         chip, channels = strip.chip, len(strip.order)
         if chip.clocked:
             return cls(strip.clock_hz, channels, 0, channels * strip.pixels, chip.latch_us / 1e6)
-        clock_hz = TIMINGS[strip.timing].clock_hz
-        if strip.timing == "standard":
+        clock_hz = TIMINGS[strip.pulses].clock_hz
+        if strip.pulses == "standard":
             clock_hz = chip.standard_clock_hz or clock_hz
         padding = math.ceil(max(chip.latch_us, _PADDING_US) * clock_hz / 8e6)
         return cls(clock_hz, 4 * channels, padding, 4 * channels * strip.pixels + 2 * padding, 0)
@@ -68,16 +68,16 @@ class Encoder:
     """Encodes one strip's frames into a buffer that it reuses."""
 
     def __init__(self, strip: Strip) -> None:
-        self.wire = wire = Wire.of(strip)
+        self.transfer = transfer = Transfer.of(strip)
         # Start the data on a word boundary, which numpy needs for its fast path.
-        lead = -wire.padding % 4
-        self._buffer = np.zeros(lead + wire.frame_bytes, np.uint8)[lead:]
-        data = self._buffer[wire.padding : wire.frame_bytes - wire.padding]
+        lead = -transfer.padding % 4
+        self._buffer = np.zeros(lead + transfer.frame_bytes, np.uint8)[lead:]
+        data = self._buffer[transfer.padding : transfer.frame_bytes - transfer.padding]
         values = np.arange(256, dtype=np.uint8)
         if strip.chip.clocked:
             self._table, self._data = ~values if strip.invert else values, data
         else:
-            timing = TIMINGS[strip.timing]
+            timing = TIMINGS[strip.pulses]
             symbols = np.where(np.unpackbits(values), timing.one, timing.zero).astype(np.uint8)
             self._table = (symbols[0::2] << 4 | symbols[1::2]).view(np.uint32)
             self._data = data.view(np.uint32)

@@ -181,6 +181,11 @@ class PwmOutput(Output):
         return self.pin.name
 
     @property
+    def signal(self) -> dict[str, object]:
+        """The library has one kind of pulse for each speed."""
+        return {"timing": self.strip.timing}
+
+    @property
     def frame_s(self) -> float:
         """The library counts at least 1.25 us for a bit."""
         return _words(self.strip) * 32 / min(BIT_RATES_HZ[self.strip.timing], 800_000) + 300e-6

@@ -30,10 +30,14 @@ def output_named(word: str) -> Document:
     return {"type": word}
 
 
+def _kinds_of(base: type[Output]) -> list[type[Output]]:
+    return [kind for sub in base.__subclasses__() for kind in _kinds_of(sub)] or [base]
+
+
 def _discover() -> None:
     for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
         importlib.import_module(f".{module.name}", __package__)
-    for kind in sorted(Output.__subclasses__(), key=lambda kind: kind.rank):
+    for kind in sorted(_kinds_of(Output), key=lambda kind: kind.rank):
         OUTPUTS[kind.type] = kind
 
 

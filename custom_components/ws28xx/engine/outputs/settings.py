@@ -1,6 +1,7 @@
 """The sorts of field that an output can have. Each is validated, and asked for, in one way."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
@@ -42,6 +43,18 @@ class Whole(Asked):
     def validate(self, value: Any) -> Any:
         """Accept a number within the bounds."""
         return values.whole(self.low, self.high)(value)
+
+
+@dataclass(frozen=True)
+class Choice(Asked):
+    """One of a few words or numbers, each with its label."""
+
+    control = "choice"
+    options: Mapping[Any, str]
+
+    def validate(self, value: Any) -> Any:
+        """Accept one of the options."""
+        return values.one_of(self.options)(value)
 
 
 class Flag(Asked):

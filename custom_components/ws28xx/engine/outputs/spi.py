@@ -9,13 +9,16 @@ import time
 from typing import Annotated
 
 from ..arrays import Bytes
+from ..board.bit_time import BitTime
 from ..board.detect import Board, Install
 from ..board.pins import DEVICE_PATTERN, EEPROM_BUS, address_of, bus_of, buses
+from ..board.ports import names_a_port
 from ..board.problems import Fault, Finding, add_to_config
+from ..chips import SLOW_PULSES
 from ..layout.model import Document, Strip
 from ..layout.values import matching
-from .base import Driver, Output, OutputError, refuse
-from .encoding import Encoder, Wire
+from .base import Driver, Output, OutputError, counted, refuse
+from .encoding import Encoder, Transfer
 from .settings import Picked
 
 # Up to the Pi 4, the driver cuts a longer transfer in two, and the pause can latch the strip. A
@@ -27,13 +30,13 @@ _PI_5_DMA_BUSES = 4
 
 def _too_long(strip: Strip) -> str | None:
     """Explain why a strip's frame cannot go out in one piece whatever bufsiz is, if it cannot."""
-    wire = Wire.of(strip)
-    if wire.frame_bytes <= MAX_TRANSFER_BYTES:
+    transfer = Transfer.of(strip)
+    if transfer.frame_bytes <= MAX_TRANSFER_BYTES:
         return None
+    most = counted(strip, transfer.pixels_in(MAX_TRANSFER_BYTES))
     return (
-        f"{strip.name} needs {wire.frame_bytes:,} bytes a frame, but the most for one SPI bus is "
-        f"{MAX_TRANSFER_BYTES:,} ({wire.pixels_in(MAX_TRANSFER_BYTES):,} pixels). "
-        "Split it over two buses"
+        f"{strip.name} needs {transfer.frame_bytes:,} bytes a frame, but the most for one SPI bus "
+        f"is {MAX_TRANSFER_BYTES:,} ({most}). Split it over two buses"
     )
 
 
@@ -56,7 +59,7 @@ class SpiDriver(Driver):
             self._spi.open(*address_of(device))
             self._spi.mode = 0
             self._spi.bits_per_word = 8
-            self._spi.max_speed_hz = self._encoder.wire.clock_hz
+            self._spi.max_speed_hz = self._encoder.transfer.clock_hz
         except OSError as err:
             # A failed open can keep its descriptor.
             self._spi.close()
@@ -85,7 +88,7 @@ class SpiDriver(Driver):
             raise OutputError(f"cannot write to {device}: {cause}") from err
         if written != len(data):
             raise OutputError(f"{device} took only {written:,} of {len(data):,} bytes")
-        self._latched_s = time.monotonic() + self._encoder.wire.quiet_s
+        self._latched_s = time.monotonic() + self._encoder.transfer.quiet_s
 
     def close(self) -> None:
         """Close the device."""
@@ -113,8 +116,8 @@ class SpiOutput(Output):
 
     @classmethod
     def named(cls, word: str) -> Document | None:
-        """Take a path for a node."""
-        return {"device": word} if word.startswith("/") else None
+        """Take a path for a node, unless it is a serial port's."""
+        return {"device": word} if word.startswith("/") and not names_a_port(word) else None
 
     @property
     def wire(self) -> str:
@@ -136,14 +139,14 @@ class SpiOutput(Output):
 
     def most_pixels(self, board: Board) -> int:
         """Count the pixels that go out in one write."""
-        return Wire.of(self.strip).pixels_in(min(board.bufsiz, MAX_TRANSFER_BYTES))
+        return Transfer.of(self.strip).pixels_in(min(board.bufsiz, MAX_TRANSFER_BYTES))
 
     def findings(self, board: Board) -> Iterator[Finding]:
         """Check the node and the frame's size, and for a one-wire chip, what keeps its timing."""
         yield from device_findings(self.device, board)
         yield from _size(self.strip, board)
         if not self.strip.chip.clocked:
-            yield from _core_clock(board)
+            yield from _core_clock(self.strip, board.bit_times.get(self.device), board)
             yield from _dma(self.strip, bus_of(self.device), board)
 
 
@@ -186,13 +189,13 @@ def device_findings(device: str, board: Board) -> Iterator[Finding]:
 
 
 def _size(strip: Strip, board: Board) -> Iterator[Finding]:
-    wire = Wire.of(strip)
+    transfer = Transfer.of(strip)
     if too_long := _too_long(strip):
         yield Fault.BUFSIZ, too_long
-    elif wire.frame_bytes > board.bufsiz:
+    elif transfer.frame_bytes > board.bufsiz:
         advice = (
-            f"{strip.name} needs {wire.frame_bytes:,} bytes a frame, but spidev allows "
-            f"{board.bufsiz:,} ({wire.pixels_in(board.bufsiz):,} pixels). Add "
+            f"{strip.name} needs {transfer.frame_bytes:,} bytes a frame, but spidev allows "
+            f"{board.bufsiz:,} ({counted(strip, transfer.pixels_in(board.bufsiz))}). Add "
             f"`spidev.bufsiz=65536` to the end of the one line in {board.boot_file('cmdline.txt')} "
             "and reboot the Pi"
         )
@@ -201,14 +204,34 @@ def _size(strip: Strip, board: Board) -> Iterator[Finding]:
         yield Fault.BUFSIZ, advice
 
 
-def _core_clock(board: Board) -> Iterator[Finding]:
+def _measured_fault(strip: Strip, bit_time: BitTime | None) -> str | None:
+    """Say what the measured bits make of the chip's most sensitive pulse, if that is wrong."""
+    pulses = SLOW_PULSES if strip.timing == "slow" else strip.chip.pulses
+    if not (bit_time and bit_time.wrong and pulses):
+        return None
+    (when, factor), (shortest, longest) = bit_time.wrong, pulses.zero_high_ns
+    asked_ns = 1e9 / Transfer.of(strip).clock_hz
+    if shortest <= asked_ns * factor <= longest:
+        return None
+    return (
+        f"While the Pi is {when}, a zero's pulse was measured at {asked_ns * factor:,.0f} ns in "
+        f"place of {asked_ns:,.0f}. A {strip.chip.name} needs {shortest} to {longest} ns, so the "
+        "strip may flicker or turn white"
+    )
+
+
+def _core_clock(strip: Strip, bit_time: BitTime | None, board: Board) -> Iterator[Finding]:
     fix = add_to_config(board.pinning_lines, board)
     why = "When the Pi idles, it slows SPI down, and the strip flickers or turns white"
-    if board.core_clock_pinned is None:
+    if measured := _measured_fault(strip, bit_time):
+        if not board.pinning_lines:
+            fix = "Look for settings in config.txt that change the core clock, and report this"
+        yield Fault.CLOCK_NOT_PINNED, f"{measured}. {fix}"
+    elif board.core_clock_pinned is False:
+        yield Fault.CLOCK_NOT_PINNED, f"The core clock is not pinned. {why}. {fix}"
+    elif board.core_clock_pinned is None and not (bit_time and bit_time.clear):
         advice = f"It cannot be read from here whether the core clock is pinned. {why}"
         yield Fault.CLOCK_UNKNOWN, f"{advice}. {fix}, unless that is done already"
-    elif not board.core_clock_pinned:
-        yield Fault.CLOCK_NOT_PINNED, f"The core clock is not pinned. {why}. {fix}"
 
 
 def _dma(strip: Strip, number: int, board: Board) -> Iterator[Finding]:

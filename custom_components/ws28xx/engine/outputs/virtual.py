@@ -19,7 +19,8 @@ class VirtualDriver(Driver):
         self._name = strip.name
         self._encoder = Encoder(strip)
         slow = strip.timing == "slow"
-        self._chain = Chain(strip.chip, strip.pixels, inverted=strip.invert, slow=slow)
+        chips = strip.pixels * len(strip.order) // len(strip.chip.order)
+        self._chain = Chain(strip.chip, chips, inverted=strip.invert, slow=slow)
         self._sent = b""
         self._reading: Reading | None = None
         self._reported: list[str] = []
@@ -34,7 +35,7 @@ class VirtualDriver(Driver):
     def read_back(self) -> Bytes:
         """Decode the last frame, and report pulses that are outside the datasheet's windows."""
         if self._reading is None:
-            self._reading = self._chain.receive(self._sent, self._encoder.wire.clock_hz)
+            self._reading = self._chain.receive(self._sent, self._encoder.transfer.clock_hz)
             for fault in self._reading.faults:
                 if fault not in self._reported:
                     self._reported.append(fault)

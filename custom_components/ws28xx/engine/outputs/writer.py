@@ -170,5 +170,5 @@ def open_writer(strip: Strip, closing: Sequence[Writer]) -> Writer:
     output = output_of(strip)
     if not output.blocks:
         return Writer(strip, output.driver)
-    on_the_wire = [writer for writer in closing if output_of(writer.strip).wire == output.wire]
+    on_the_wire = [writer for writer in closing if output_of(writer.strip).holds == output.holds]
     return ThreadedWriter(strip, output.driver, on_the_wire)

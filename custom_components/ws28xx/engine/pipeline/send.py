@@ -5,10 +5,11 @@ import math
 
 import numpy as np
 
+from ..arrays import Bytes
 from ..color.mixer import mixer_for
 from ..layout.model import Strip
+from ..outputs.open_wires import OpenWire
 from ..outputs.registry import output_of
-from ..outputs.writer import Writer
 from .layers.stack import Stack
 from .limit import Draft, Limiter
 from .pace import Pace, next_on_grid
@@ -18,10 +19,14 @@ _DARK_REPEATS = 2
 
 
 class RunningStrip:
-    """A strip with its output open. A frame takes `draw`, its limiter's `fit`, and `send`."""
+    """A frame takes `draw`, its limiter's `fit`, `send`, and its wire's `flush`."""
 
-    def __init__(self, strip: Strip, stack: Stack, writer: Writer, now_s: float) -> None:
-        self.writer = writer
+    def __init__(self, strip: Strip, stack: Stack, now_s: float) -> None:
+        # None while its supply is off.
+        self.wire: OpenWire | None = None
+        # The other strips whose frames are written with its own.
+        self.fellows: list[RunningStrip] = []
+        self._earlier_frames = 0
         self.limiter = Limiter(strip)
         self.pace = Pace(now_s)
         self.powered = True
@@ -38,13 +43,48 @@ class RunningStrip:
         self.configure(strip, now_s)
 
     def configure(self, strip: Strip, now_s: float) -> None:
-        """Take the settings that need no new writer."""
-        self.strip = self.writer.strip = strip
+        """Take settings that leave the wiring as it is."""
+        self.strip = strip
         self.output = output_of(strip)
         self.limiter.configure(strip)
-        self.pace.period_s = max(1 / strip.max_fps, self.output.frame_s)
         self._mixer = mixer_for(strip.calibration)
         self.wake(now_s)
+
+    def connect(self, wire: OpenWire, fellows: list["RunningStrip"], now_s: float) -> None:
+        """Send to this wire from now on."""
+        self.fellows = fellows
+        self.pace.period_s = max(1 / self.strip.max_fps, wire.frame_s)
+        if wire is self.wire:
+            return
+        self._earlier_frames, self.wire = self.frames, wire
+        if self._silent:
+            wire.rest(self.strip)
+        elif fellows:
+            # A fellow's frame may go out first.
+            wire.put(self.strip, self.limiter.frame)
+        self.wake(now_s)
+
+    @property
+    def error(self) -> str | None:
+        """Why frames are not getting out, if they are not."""
+        return self.wire.writer.error if self.wire else None
+
+    @property
+    def frames(self) -> int:
+        """How many frames have gone out."""
+        return self._earlier_frames + (self.wire.writer.frames if self.wire else 0)
+
+    def read_back(self) -> Bytes | None:
+        """Return what the strip shows, if the output can know."""
+        return self.wire.read_back(self.strip) if self.wire else None
+
+    @property
+    def leads(self) -> bool:
+        """Whether its next frame is worth a write, or can go with that of a faster fellow."""
+        if not self.fellows:
+            return True
+        own_s = self.pace.period_s if self.pace.moving else math.inf
+        return all(own_s <= other.pace.period_s for other in self.fellows if other.pace.moving)
 
     def set_powered(self, powered: bool, now_s: float) -> None:
         """Send no data while the supply is off: it would feed the first chip through its input."""
@@ -56,7 +96,9 @@ class RunningStrip:
             self._meter(now_s)
             if not powered:
                 self._dark_repeats = math.inf
-                self.writer.rest()
+                if self.wire:
+                    self.wire.drop()
+                self._earlier_frames, self.wire, self.fellows = self.frames, None, []
 
     def wake(self, now_s: float) -> None:
         """Draw afresh as soon as the frame rate allows, because something has changed."""
@@ -72,7 +114,7 @@ class RunningStrip:
 
     def draw(self, now_s: float) -> bool:
         """Give the limiter the frame that is due. Return False if the last one is still right."""
-        self._working = self.writer.error is None
+        self._working = self.error is None
         if self._settled:
             return False
         ahead = self.ahead
@@ -99,29 +141,31 @@ class RunningStrip:
         ahead.append(self._draft(time_s))
         return True
 
-    def send(self, now_s: float) -> None:
-        """Hand the frame to the output, unless that is to be left alone while the strip is off."""
-        limiter, working = self.limiter, self._working
+    def send(self, now_s: float) -> OpenWire:
+        """Put the frame on the wire, unless that is to be left alone while the strip is off."""
+        limiter, working, wire = self.limiter, self._working, self.wire
+        assert wire, "a strip without power is never due"
         if limiter.wanted_milliamps:
             self._dark_repeats = 0
         elif self._settled and working:
             self._dark_repeats += 1
         if self._silent:
-            self.writer.rest()
+            wire.rest(self.strip)
         else:
-            self.writer.submit(limiter.frame)
+            wire.put(self.strip, limiter.frame)
         self._settled = self._settled or (self._still_for_s == math.inf and working)
         self.pace.sent(now_s, self._still_for_s)
         self._meter(now_s)
+        return wire
 
     @property
     def _silent(self) -> bool:
         return self.output.rests_when_dark and self._dark_repeats > _DARK_REPEATS
 
     def darken(self) -> None:
-        """Send a last, black frame."""
-        if self.powered and not self._silent:
-            self.writer.submit(np.zeros_like(self.limiter.frame))
+        """Leave a black frame as the wire's last."""
+        if self.wire and not self._silent:
+            self.wire.put(self.strip, np.zeros_like(self.limiter.frame))
 
     @property
     def milliamps(self) -> float:
@@ -135,7 +179,7 @@ class RunningStrip:
 
     def take_joules(self, now_s: float) -> float:
         """Give the energy used since the last call."""
-        self._working = self.writer.error is None
+        self._working = self.error is None
         self._meter(now_s)
         joules, self._joules = self._joules, 0
         return joules

@@ -111,7 +111,7 @@ class Conversation:
                 key: self._status(running, now_s) for key, running in strips.items()
             }
             report["stream_errors"] = list(self.engine.receiver.errors.values())
-            self._frames = {running: running.writer.frames for running in strips.values()}
+            self._frames = {running: running.frames for running in strips.values()}
             self._status_s = now_s
         live = [key for key, b in self.engine.receiver.buffers.items() if b.running]
         if live != self._live:
@@ -124,9 +124,9 @@ class Conversation:
         return report
 
     def _status(self, running: RunningStrip, now_s: float) -> StripStatus:
-        frames = running.writer.frames - self._frames.get(running, 0)
+        frames = running.frames - self._frames.get(running, 0)
         return StripStatus(
-            error=running.writer.error,
+            error=running.error,
             fps=frames / (now_s - self._status_s),
             late_frames=running.pace.late_frames,
             overloaded=running.pace.take_missed() > _OVERLOADED,
@@ -138,5 +138,5 @@ class Conversation:
 
 
 def _picture(running: RunningStrip) -> str:
-    frame = running.writer.read_back() if running.powered else None
+    frame = running.read_back()
     return base64.b64encode((running.limiter.frame if frame is None else frame).tobytes()).decode()

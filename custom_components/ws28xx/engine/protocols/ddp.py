@@ -5,6 +5,8 @@ from dataclasses import dataclass
 import json
 import struct
 
+PORT = 4048
+
 _HEADER = struct.Struct(">BBBBIH")
 _VERSION_MASK, _VERSION_1 = 0xC0, 0x40
 _TIMECODE, _STORAGE, _REPLY, _QUERY, _PUSH = 0x10, 0x08, 0x04, 0x02, 0x01

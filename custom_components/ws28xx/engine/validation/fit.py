@@ -5,7 +5,8 @@ from ..board.problems import Fault, Problem
 from ..layout.errors import LayoutError
 from ..layout.model import Layout, Strip
 from ..outputs.registry import output_of
-from ..outputs.spi import device_findings
+from ..outputs.spi import SpiOutput, device_findings
+from ..outputs.wires import Wire, wire_with, wires_of
 
 _YELLOW = (
     Fault.NO_PINS,
@@ -16,16 +17,30 @@ _YELLOW = (
 )
 
 
-def check_strip(strip: Strip, board: Board) -> list[Problem]:
-    """List what keeps a strip from working well on this board."""
-    output = output_of(strip)
+def check_wire(wire: Wire, board: Board) -> list[Problem]:
+    """List what keeps a wire from working well on this board, as problems of its last strip."""
+    output = output_of(wire.whole)
     findings = [_YELLOW] if board.is_yellow and output.on_header else output.findings(board)
-    return [Problem(fault, advice, strip.id) for fault, advice in findings]
+    return [Problem(fault, advice, wire.strips[-1].id) for fault, advice in findings]
+
+
+def check_strip(strip: Strip, board: Board) -> list[Problem]:
+    """List the problems of a strip that is alone on its wire."""
+    return check_wire(wires_of([strip])[0], board)
 
 
 def check_layout(layout: Layout, board: Board) -> list[Problem]:
     """List the problems of all strips."""
-    return [problem for strip in layout.strips.values() for problem in check_strip(strip, board)]
+    return [p for wire in wires_of(layout.strips.values()) for p in check_wire(wire, board)]
+
+
+def buses_to_time(layout: Layout) -> dict[str, Wire]:
+    """Give the SPI wires whose chips ignore an all-low write, by their device."""
+    return {
+        output.device: wire
+        for wire in wires_of(layout.strips.values())
+        if isinstance(output := output_of(wire.whole), SpiOutput) and not wire.whole.chip.clocked
+    }
 
 
 def check_for_a_bus(board: Board) -> list[Problem]:
@@ -42,16 +57,21 @@ def check_fit(layout: Layout, board: Board, running: Layout | None = None) -> No
     A strip that is already in the running layout is let through, so that its trouble does not
     block edits elsewhere. So is a missing device, which may appear later.
     """
-    fields = {Fault.BUFSIZ: "pixels", Fault.PWM_UNSUPPORTED: "output", Fault.NO_PINS: "output"}
+    fields = dict.fromkeys((Fault.PWM_UNSUPPORTED, Fault.NO_PINS, Fault.WRONG_PORT), "output")
+    fields[Fault.BUFSIZ] = "pixels"
+    wires = wires_of(layout.strips.values())
     for index, strip in enumerate(layout.strips.values()):
         before = running.strips.get(strip.id) if running else None
         if before and output_of(before).wiring == output_of(strip).wiring:
             continue
-        for problem in check_strip(strip, board):
+        wire = wire_with(strip, wires)
+        for problem in check_wire(wire, board):
             if field := fields.get(problem.fault):
                 raise LayoutError(("strips", index, field), problem.plain_advice, strip.name)
         for other in layout.strips.values():
-            if other is not strip and (shared := _gpios(strip, board) & _gpios(other, board)):
+            if other.id not in wire.places and (
+                shared := _gpios(strip, board) & _gpios(other, board)
+            ):
                 cause = f"needs GPIO {min(shared)}, which {other.name} uses. Choose another output"
                 raise LayoutError(("strips", index, "output"), cause, strip.name)
 

@@ -1,14 +1,25 @@
 """What must hold between the fields of a layout, once each is valid by itself."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any, NoReturn
 
 import voluptuous as vol
 
 from ..layout.errors import quote
-from ..layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, Document, Layout, Matrix, Segment, Strip
-from ..outputs.registry import output_of
+from ..layout.model import (
+    MAX_CLAIMED_PIXELS,
+    MAX_PIXELS,
+    Document,
+    Layout,
+    Matrix,
+    Segment,
+    Stream,
+    Strip,
+)
+from ..protocols import artnet, e131
 from .names import check_names
+from .wiring import check_wiring
 
 _Path = tuple[str | int, ...]
 
@@ -30,12 +41,12 @@ def check_rules(document: Document) -> None:
         path = ("strips", index)
         _check_order(path, strip)
         _check_strip(path, strip, document["strips"][index])
-        _check_output(path, strip, strips[:index])
+    check_wiring(layout)
     for index, segment in enumerate(layout.segments):
         _check_ranges(("segments", index), segment, layout)
         if segment.matrix:
             _check_matrix(("segments", index), segment, segment.matrix)
-    _check_streams(document)
+    _check_streams(layout)
     _check_supplies(layout)
     check_names(layout)
     if (claimed := sum(segment.pixels for segment in layout.segments)) > MAX_CLAIMED_PIXELS:
@@ -56,9 +67,10 @@ def _check_order(path: _Path, strip: Strip) -> None:
     order, chip = strip.order, strip.chip
     letters = order.replace("-", "")
     colors = sorted(letter for letter in letters if letter in "RGB")
-    if len(order) != len(chip.order):
+    if len(order) not in (len(chip.order), chip.most_per_pixel * len(chip.order)):
+        twice = f" or {2 * len(chip.order)} for two to a pixel," * (chip.most_per_pixel == 2)
         cause = (
-            f"must have {len(chip.order)} letters, one for each output of a {chip.name}, "
+            f"must have {len(chip.order)} letters, one for each output of a {chip.name},{twice} "
             f"not {quote(order)}. Write - for an output that is not connected"
         )
     elif not letters:
@@ -84,20 +96,6 @@ def _check_strip(path: _Path, strip: Strip, given: dict[str, Any]) -> None:
         if given.get(field) and not strip.chip.clocked:
             _refuse(path, field, f"is for the WS2801 only, not for a {strip.chip.name}")
     _check_budget(path, strip.max_milliamps, [strip])
-
-
-def _check_output(path: _Path, strip: Strip, earlier: list[Strip]) -> None:
-    output = output_of(strip)
-    if strip.chip.clocked and not output.has_clock:
-        cause = f"must be SPI: a {strip.chip.name} needs a clock, and {output.label} has none"
-        _refuse(path, "output", cause)
-    try:
-        output.check()
-        for other in map(output_of, earlier):
-            if other.type == output.type:
-                output.check_beside(other)
-    except vol.Invalid as err:
-        raise vol.Invalid(err.msg, [*path, *err.path]) from None
 
 
 def _check_ranges(path: _Path, segment: Segment, layout: Layout) -> None:
@@ -134,12 +132,31 @@ def _check_matrix(path: _Path, segment: Segment, matrix: Matrix) -> None:
             _refuse(path, field, "is for segments in a line, not for a matrix")
 
 
-def _check_streams(document: Document) -> None:
-    for kind in ("strips", "segments"):
-        for index, light in enumerate(document[kind]):
-            if light.get("stream", {}).keys() >= {"first_pixel", "first_channel"}:
-                cause = "cannot go with a first pixel. Give the start in one of the two ways"
-                _refuse((kind, index, "stream"), "first_channel", cause)
+def _check_streams(layout: Layout) -> None:
+    kinds: dict[str, Iterable[Strip | Segment]]
+    kinds = {"strips": layout.strips.values(), "segments": layout.segments}
+    for kind, lights in kinds.items():
+        for index, light in enumerate(lights):
+            if light.stream:
+                given = layout.document[kind][index]["stream"]
+                _check_stream((kind, index, "stream"), light.stream, given, light.pixels)
+
+
+def _check_stream(path: _Path, stream: Stream, given: Document, pixels: int) -> None:
+    if given.keys() >= {"first_pixel", "first_channel"}:
+        cause = "cannot go with a first pixel. Give the start in one of the two ways"
+        _refuse(path, "first_channel", cause)
+    if stream.multicast and stream.protocol != "e131":
+        _refuse(path, "multicast", "is for E1.31 only")
+    if stream.protocol == "ddp":
+        for key in sorted(given.keys() & {"universe", "universe_channels"}):
+            _refuse(path, key, "is for E1.31 and Art-Net, and DDP has no universes")
+        return
+    allowed = e131.UNIVERSES if stream.protocol == "e131" else artnet.UNIVERSES
+    last = stream.universes(pixels)[-1]
+    if stream.universe not in allowed or last not in allowed:
+        cause = f"makes the light use {stream.universe:,} to {last:,}"
+        _refuse(path, "universe", f"{cause}, but they go from {allowed[0]} to {allowed[-1]:,}")
 
 
 def _check_supplies(layout: Layout) -> None:

@@ -22,6 +22,7 @@ from ..layout.model import (
     MAX_RANGES,
     MAX_SEGMENTS,
     MAX_STRIPS,
+    STREAM_PORTS,
     VERSION,
     Layout,
 )
@@ -42,7 +43,11 @@ _milliamps = number(1, 1_000_000)
 _stream = record(
     {"senders": list_of(values.ipv4_network, 1, 32)},
     {
+        "protocol": one_of(STREAM_PORTS),
         "port": whole(1, 65_535),
+        "universe": whole(0, 63_999),
+        "universe_channels": whole(6, 512),
+        "multicast": flag,
         "first_pixel": whole(1, MAX_FAR_PIXEL),
         "first_channel": whole(1, 500_000_000),
         "untyped_channels": whole(3, 5),

@@ -5,7 +5,8 @@ import { styleMap } from "lit/directives/style-map.js";
 import { answersLeft, orderFrom, searchLength } from "../../model/assistant";
 import type { Search, Sight } from "../../model/assistant";
 import type { Strip } from "../../model/types";
-import { clamp, count, figure, patched } from "../../model/values";
+import { clamp, count, figure } from "../../model/values";
+import { bare } from "../../model/wires";
 import { messageOf } from "../../state/api";
 import { button, stepper } from "../controls/buttons";
 import { Part } from "../part";
@@ -57,12 +58,9 @@ export class Assistant extends Part {
     const found = !asking && search.least === search.most;
     const first = asking ? 1 : found ? length : search.pixel;
     const last = found ? first : Math.min(first + LIT_PIXELS - 1, search.ceiling);
-    const { chip, timing, clock_hz, invert } = this.strip;
-    const basics = { id: "probe", name: this.strip.name, chip, output: this.strip.output };
-    const strip = patched<Strip>(
-      { ...basics, pixels: search.ceiling },
-      { timing, clock_hz, invert },
-    );
+    // Every output must light, also one that the order so far calls not connected.
+    const order = "W".repeat(this.outputs);
+    const strip = { ...bare(this.strip), id: "probe", pixels: search.ceiling, order };
     this.app.showTest({ strip, marks: [{ strip: strip.id, first, last, wire }] });
   }
 

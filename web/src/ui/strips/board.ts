@@ -14,21 +14,32 @@ import { advice, severity } from "./advice";
 @customElement("ws28xx-board")
 export class Board extends Part {
   @state() private checks?: Checks | string;
+  @state() private measuring = false;
   private revision?: string;
 
-  private readonly check = latestOnly<null>(async () => {
-    this.checks = await this.app.api.checks().catch(messageOf);
+  private readonly check = latestOnly<boolean>(async (measure) => {
+    this.measuring = measure;
+    this.checks = await this.app.api.checks(measure).catch(messageOf);
+    this.measuring = false;
   });
 
   protected override willUpdate(): void {
     const { revision } = this.app.editor.saved;
-    if (revision !== this.revision) this.check(null);
+    if (revision !== this.revision) this.check(false);
     this.revision = revision;
   }
 
   private findings({ problems }: Checks) {
     const { strips } = this.app.editor.saved.layout;
     return advice(problems, (id) => strips.find((strip) => strip.id === id)?.name);
+  }
+
+  private bitTimes({ bit_times }: Checks) {
+    const words = (time: string | null) =>
+      this.measuring ? "measuring…" : (time ?? "not measured yet. Check again to do that");
+    return Object.entries(bit_times).map(
+      ([device, time]) => html`<p class="muted">A bit on ${device}: ${words(time)}</p>`,
+    );
   }
 
   protected override render() {
@@ -44,10 +55,10 @@ export class Board extends Part {
           >
         </h2>
         ${known ? pill(problems.length ? count(problems.length, "problem") : "No problems", `dot ${state}`) : nothing}
-        ${iconButton("Check again", mdiRefresh, () => this.check(null))}
+        ${iconButton("Check again", mdiRefresh, () => this.check(true))}
       </div>
       ${typeof checks === "string" ? html`<p class="error" role="alert">${checks}</p>` : nothing}
-      ${known && this.findings(known)}
+      ${known && [this.bitTimes(known), this.findings(known)]}
     </section>`;
   }
 }

@@ -4,6 +4,7 @@ import { newStripId, putStrip } from "../../model/edits";
 import { pixelsIn } from "../../model/ranges";
 import type { Layout, Strip } from "../../model/types";
 import { quote } from "../../model/values";
+import { bare, besides, firstPixel } from "../../model/wires";
 import { editWithCare } from "../../state/actions";
 import { messageOf } from "../../state/api";
 import { dialog } from "../controls/dialog";
@@ -37,9 +38,12 @@ export class StripDialog extends ItemDialog<Strip> {
 
   private async assist(): Promise<void> {
     const { app } = this;
-    const { name, chip, output, timing } = this.item;
+    const strip = this.item;
+    const before = besides(strip, app.layout.strips).filter(
+      (s) => firstPixel(s) < firstPixel(strip),
+    );
     try {
-      const wiring = await app.api.wiring({ id: "probe", name, chip, output, timing, pixels: 1 });
+      const wiring = await app.api.wiring({ ...bare(strip), id: "probe", pixels: 1 }, before);
       app.update(() => (app.note = undefined));
       this.limit = wiring.most_pixels;
     } catch (error) {

@@ -2,6 +2,7 @@ import { mdiAutoFix } from "@mdi/js";
 import { html, nothing } from "lit";
 import type { Strip } from "../../model/types";
 import { InputError, patched, readName, same } from "../../model/values";
+import { moved } from "../../model/wires";
 import type { App } from "../../state/app";
 import { button } from "../controls/buttons";
 import {
@@ -49,10 +50,14 @@ const CHIP_DEFAULTS = {
   invert: undefined,
 };
 
-function readOrder(text: string, outputs: number): string | undefined {
+function readOrder(text: string, outputs: number, chips = 1): string | undefined {
   const order = text.trim().toUpperCase();
-  if (!order || (order.length === outputs && /^[RGBWC-]+$/.test(order))) return order || undefined;
-  throw new InputError(`Must be ${outputs} letters out of R, G, B, W, C and - for not connected.`);
+  const fits = [outputs, chips * outputs].includes(order.length) && /^[RGBWC-]+$/.test(order);
+  if (!order || fits) return order || undefined;
+  const twice = chips > 1 ? ` With two chips to a pixel, give ${chips * outputs}.` : "";
+  throw new InputError(
+    `Must be ${outputs} letters out of R, G, B, W, C and - for not connected.${twice}`,
+  );
 }
 
 function supplyField(app: App, strip: Strip, change: Change) {
@@ -152,9 +157,12 @@ export function stripForm(app: App, strip: Strip, change: Change, assist: () => 
       String(outputs.findIndex(({ output }) => same(output, strip.output))),
       outputs.map(({ output, user }, index) => [
         String(index),
-        outputName(app, output) + (user ? `, used by ${user.name}` : ""),
+        outputName(app, output) + (user ? `, with ${user.name}` : ""),
       ]),
-      (index) => change({ output: outputs[Number(index)]?.output ?? strip.output }),
+      (index) => {
+        const { output, user } = outputs[Number(index)] ?? { output: strip.output };
+        change({ output: moved(strip, output, user) });
+      },
     )}
     ${outputFields(app, strip.output, (output) => change({ output }))}
     <ws28xx-wiring class="inset stack" .app=${app} .strip=${strip}></ws28xx-wiring>
@@ -167,7 +175,8 @@ export function stripForm(app: App, strip: Strip, change: Change, assist: () => 
       ${textField(
         "Wire order",
         strip.order ?? "",
-        (text) => change({ order: readOrder(text, usual.length) }),
+        (text) =>
+          change({ order: readOrder(text, usual.length, chips[strip.chip]?.most_per_pixel) }),
         {
           placeholder: usual,
           hint: "W is warm, C cold, - not connected",

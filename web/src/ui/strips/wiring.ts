@@ -3,6 +3,7 @@ import type { PropertyValues } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import type { Strip } from "../../model/types";
 import { count, figure } from "../../model/values";
+import { bare, besides } from "../../model/wires";
 import { messageOf } from "../../state/api";
 import type { Wiring } from "../../state/api";
 import { Part } from "../part";
@@ -41,33 +42,38 @@ export class WiringGuide extends Part {
   /** Whether to list what the board lacks for it. */
   @property({ attribute: false }) advise = true;
   @state() private answer?: Wiring | string;
+  private strips?: Strip[];
+  private turn = 0;
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("strip")) void this.load(this.strip);
+    const { strips } = this.app.layout;
+    if (changed.has("strip") || strips !== this.strips) void this.load(this.strip);
+    this.strips = strips;
   }
 
   private async load(strip: Strip): Promise<void> {
-    const { chip, pixels, output, timing, clock_hz } = strip;
-    const bare = { id: "strip", name: "This strip", chip, pixels, output, timing, clock_hz };
-    const answer = missingSetting(this.app, output)
+    const { app } = this;
+    const [turn, named] = [++this.turn, { ...bare(strip), id: strip.id || "this_new_strip" }];
+    const answer = missingSetting(app, strip.output)
       ? undefined
-      : await this.app.api.wiring(bare).catch(messageOf);
-    if (strip === this.strip) this.answer = answer;
+      : await app.api.wiring(named, besides(strip, app.layout.strips)).catch(messageOf);
+    if (turn === this.turn) this.answer = answer;
   }
 
   protected override render() {
     const { answer, strip } = this;
     if (!answer) return nothing;
     if (typeof answer === "string") return html`<small class="error">${answer}</small>`;
-    const { pins, wire_fps, most_pixels, problems } = answer;
+    const { pins, follows, note, wire_fps, most_pixels, problems } = answer;
     const fps = wire_fps < 10 ? wire_fps.toFixed(1) : figure(Math.floor(wire_fps));
     return html`${pins.length ? pinout(pins) : nothing}
+      ${follows ? html`<p>Wire its data in to the end of <b>${follows}</b>.</p>` : nothing}
       <p>
         With ${count(strip.pixels, "pixel")}, the wire allows <b>${fps} frames a second</b>.
         <span class=${strip.pixels > most_pixels ? "error" : ""}>
           This output takes up to ${count(most_pixels, "pixel")}.
         </span>
       </p>
-      ${this.advise ? advice(problems) : nothing}`;
+      ${note ? html`<small>${note}</small>` : nothing} ${this.advise ? advice(problems) : nothing}`;
   }
 }
