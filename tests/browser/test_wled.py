@@ -15,6 +15,7 @@ from tests.browser.steps import (
     upload,
 )
 from tests.engine.wled import files as wled
+from tests.wled_device import WledDevice
 
 
 def open_wled_import(page):
@@ -99,3 +100,25 @@ def test_a_wrong_wled_file_is_named_and_can_be_taken_out(visit, house):
     expect(dialog.get_by_role("list", name="Segments")).to_contain_text("Left")
     finish(page, "Cancel")
     expect_saved(page)
+
+
+def test_a_wled_is_adopted_by_its_address_after_one_that_is_none(visit, house):
+    device, page = WledDevice(), visit()
+    device.answers["json/cfg"]["if"]["live"]["maxbri"] = False
+    press(page, "Strips")
+    press(page, "Adopt a WLED")
+    dialog = page.get_by_role("dialog", name="Adopt a WLED")
+    try:
+        dialog.get_by_label("Its address").fill("not one")
+        press(dialog, "Read")
+        expect(dialog.get_by_role("alert")).to_contain_text("Give a host name")
+        dialog.get_by_label("Its address").fill(device.address)
+        dialog.get_by_label("Its address").press("Enter")
+        expect(dialog.get_by_role("list", name="On the device")).to_contain_text("Force max")
+    finally:
+        device.stop()
+    expect(dialog.get_by_role("list", name="Segments")).to_contain_text("Left")
+    finish(page, "Add to the draft")
+    save(page)
+    outputs = [strip["output"] for strip in house.layout()["strips"][1:]]
+    assert outputs == [{"type": "ddp", "host": "127.0.0.1", "first_pixel": n} for n in (1, 5)]

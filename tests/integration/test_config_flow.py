@@ -117,14 +117,13 @@ async def test_a_strip_is_asked_only_for_what_its_chip_has(home, chip, asked):
     assert some & set(flow.step["data_schema"].schema) == asked
 
 
-async def test_a_second_strip_gets_the_free_bus_and_cannot_share_one(home, kernel):
+async def test_a_second_strip_gets_the_free_bus_and_cannot_overlap_another(home, kernel):
     await home.setup(strip(output=SPI0))
     flow = await options_flow(home, "add_strip")
     assert flow.default("output") == SPI1["device"]
-    await flow.submit(output=SPI0["device"])
-    assert flow.error[0] == "output"
+    await (await flow.submit(output=SPI0["device"], name="Kitchen")).submit(first_pixel=30)
     assert "SPI bus 0 already drives Kitchen" in flow.error[1]
-    await (await flow.submit(name="Kitchen")).submit()
+    await flow.submit()
     assert [item["id"] for item in (await home.get_layout())["strips"]] == ["kitchen", "kitchen_2"]
 
 

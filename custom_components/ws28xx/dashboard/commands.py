@@ -1,6 +1,7 @@
 """The page's websocket commands."""
 
 import asyncio
+import base64
 from collections.abc import Awaitable, Callable
 from functools import wraps
 from typing import Any
@@ -26,7 +27,7 @@ from ..engine.layout.model import MAX_PIXELS, MAX_RANGES, PROBE_ID
 from ..engine.validation.schema import parse_layout
 from ..hub import Hub, loaded_hub
 from ..signals import SIGNAL_LAYOUT, SIGNAL_STATUS
-from . import describe, editing, gallery, registries
+from . import describe, editing, gallery, registries, wled_devices
 
 type Message = dict[str, Any]
 type Handler = Callable[[Hub, ActiveConnection, Message], Awaitable[Any]]
@@ -164,6 +165,23 @@ async def _point(hub: Hub, connection: ActiveConnection, msg: Message) -> None:
     pointer = hub.pointer
     connection.subscriptions[f"{DOMAIN}/point"] = lambda: pointer.async_release(connection)
     await pointer.async_point(connection, hub.layout, msg["marks"], msg.get("strip"))
+
+
+@command("known_wleds")
+async def _known_wleds(
+    hub: Hub, connection: ActiveConnection, msg: Message
+) -> list[dict[str, str]]:
+    return wled_devices.async_known(hub.hass)
+
+
+@command("read_wled", {probatio.Required("address"): str})
+async def _read_wled(hub: Hub, connection: ActiveConnection, msg: Message) -> Message:
+    """Give a device's files, which the page then imports as it does a backup's."""
+    host, files = await wled_devices.async_read(hub.hass, msg["address"])
+    return {
+        "host": host,
+        "files": {k: base64.b64encode(data).decode() for k, data in files.items()},
+    }
 
 
 @command("catalogue")

@@ -21,7 +21,7 @@ from ..hub import Hub, loaded_hub
 from . import editing
 
 _MAX_FILES = 22
-_MAX_PARTS = _MAX_FILES + 4
+_MAX_PARTS = _MAX_FILES + 5
 
 
 async def _read_limited(read: Callable[[], Awaitable[bytes]], max_bytes: int) -> bytes:
@@ -141,7 +141,10 @@ def _from_wled(
     files: list[tuple[str, bytes]], fields: dict[str, bytes], preset: int | None, without: set[int]
 ) -> dict[str, Any]:
     layout, looks = parse_layout_file(fields.get("layout", b"")), fields.get("looks") != b"false"
-    imported = import_wled(files, preset=preset, looks=looks, without=without, beside=layout)
+    host = fields.get("host", b"").decode(errors="replace") or None
+    imported = import_wled(
+        files, preset=preset, looks=looks, without=without, beside=layout, host=host
+    )
     return {**vars(imported), "layout": merge_into(layout.document, imported.document)}
 
 
@@ -156,6 +159,7 @@ class WledView(HomeAssistantView):
         """Take a form with each `file`, the page's `layout`, and perhaps `preset` and `looks`.
 
         `without` may list looks to leave out, each by a preset's number, with commas between.
+        `host` names the device that the files were read from, to adopt that.
         """
         try:
             files, fields = await _read_form(request)

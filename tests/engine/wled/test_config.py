@@ -2,8 +2,11 @@
 
 import pytest
 
+from custom_components.ws28xx.engine.outputs.wires import wires_of
+from custom_components.ws28xx.engine.validation.schema import parse_layout
 from custom_components.ws28xx.engine.wled import WledError
 from tests.engine.wled.files import config, imported, noted, output
+from tests.layouts import SPI0
 
 
 def first_strip(*outputs, **more):
@@ -57,11 +60,31 @@ def test_an_override_of_a_whole_output_sets_its_order_and_keeps_its_white_swap()
     assert not noted(result, "overrides")
 
 
-@pytest.mark.parametrize(("length", "order"), [(3, "GRB"), (7, "RGB")])
-def test_an_override_of_part_of_an_output_goes_by_most_pixels(length, order):
-    result = imported(config(com=[{"start": 2, "len": length, "order": 1}]))
-    assert result.document["strips"][0]["order"] == order
-    assert noted(result, "Porch", "overrides")
+def test_an_override_of_part_of_an_output_gives_strips_that_follow_one_another_on_one_budget():
+    result = imported(config(output(skip=1, maxpwr=900), com=[{"start": 3, "len": 3, "order": 1}]))
+    strips, (supply,) = result.document["strips"], result.document["supplies"]
+    assert [(s["name"], s["order"], s["output"]["first_pixel"], s["pixels"]) for s in strips] == [
+        ("Porch A", "GRB", 2, 2),
+        ("Porch B", "RGB", 4, 3),
+        ("Porch C", "GRB", 7, 5),
+    ]
+    assert ({s["supply"] for s in strips}, supply["max_milliamps"]) == ({supply["id"]}, 900)
+    wired = [strip | {"output": strip["output"] | SPI0} for strip in strips]
+    (wire,) = wires_of(parse_layout(result.document | {"strips": wired}).strips.values())
+    assert wire.whole.pixels == 11
+
+
+def test_more_overrides_than_there_is_room_for_go_by_the_longest_part():
+    com = [{"start": start, "len": 1, "order": 1} for start in range(0, 80, 2)]
+    result = imported(config(output(100), com=com))
+    assert [strip["order"] for strip in result.document["strips"]] == ["GRB"]
+    assert noted(result, "Porch", "no room")
+
+
+def test_an_fw1906_is_two_ws2811_and_wleds_ws2815_model_is_that_chip():
+    orders = [first_strip(output(type=28, order=code))["order"] for code in (0, 0x41, 0x10)]
+    assert orders == ["GRBCW-", "RGBWC-", "GRWCB-"]
+    assert first_strip(output(ledma=255))["chip"] == first_strip(ledma=255)["chip"] == "ws2815"
 
 
 def test_clock_and_timing_carry_over():

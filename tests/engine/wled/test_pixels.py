@@ -2,10 +2,12 @@
 
 from itertools import pairwise, product
 import random
+import re
 
 import pytest
 
 from custom_components.ws28xx.engine.layout.geometry import Geometry
+from custom_components.ws28xx.engine.outputs.registry import output_of
 from custom_components.ws28xx.engine.validation.schema import parse_layout
 from tests.engine.wled.files import config, imported, noted, output, presets, seg
 from tests.engine.wled.model import Device
@@ -17,8 +19,15 @@ def lit(result):
     """Return the cell, as (x, y), that each pixel of the segments shows."""
     layout = parse_layout(result.document)
     canvases = Geometry(layout).canvases
+    # Strips with a letter after their output's number are parts of one wire.
+    wires = list(dict.fromkeys(re.sub("_[a-z]$", "", strip_id) for strip_id in layout.strips))
+
+    def place(strip_id, pixel):
+        output = output_of(layout.strips[strip_id])
+        return wires.index(re.sub("_[a-z]$", "", strip_id)), output.pixels_before + pixel
+
     return {
-        (list(layout.strips).index(strip_id), pixel): (cell % canvas.width, cell // canvas.width)
+        place(strip_id, pixel): (cell % canvas.width, cell // canvas.width)
         for canvas in (canvases[segment.key] for segment in layout.segments)
         for strip_id, pixels in canvas.pixels.items()
         for pixel, cell in zip(pixels.tolist(), canvas.cells[strip_id].tolist(), strict=True)
@@ -82,7 +91,7 @@ def test_the_importer_and_the_model_both_draw_known_pictures(options, picture):
         assert "".join(str(cells.get((0, place), ".")[0]) for place in range(10)) == picture
 
 
-def test_lines_match_across_reversed_outputs_and_ledmaps():
+def test_lines_match_across_reversed_outputs_overrides_and_ledmaps():
     rng, exact = random.Random(1), 0
     for _ in range(400):
         total = rng.randint(2, 30)
@@ -90,7 +99,8 @@ def test_lines_match_across_reversed_outputs_and_ledmaps():
         segment = seg(start, rng.randint(start + 1, total + 2), of=rng.randint(-40, 40))
         ledmap = rng.choice([None, *({"map": some_map(rng, total, gaps)} for gaps in (0, 0.2))])
         segment |= some_options(rng, "rev", "mi")
-        exact += is_exact(config(*some_outputs(rng, total)), segment, ledmap)
+        com = [{"start": rng.randrange(total), "len": rng.randrange(9), "order": 1}]
+        exact += is_exact(config(*some_outputs(rng, total), com=com), segment, ledmap)
     assert exact > 320
 
 
@@ -211,7 +221,7 @@ def test_without_presets_a_reversed_output_gets_a_segment_and_a_plain_one_none()
     assert imported(config()).document["segments"] == []
     result = imported(config(output(3, rev=True, skip=1)))
     assert lit(result) == {(0, 3): (0, 0), (0, 2): (1, 0), (0, 1): (2, 0)}
-    assert noted(result, "skipped")
+    assert result.document["strips"][0]["output"]["first_pixel"] == 2
 
 
 def test_wleds_segment_for_each_output_is_kept():

@@ -151,6 +151,24 @@ export interface WledLook {
   taken: boolean;
 }
 
+export interface KnownWled {
+  address: string;
+  name: string;
+}
+
+export interface ReadWled {
+  host: string;
+  files: File[];
+}
+
+export interface WledOptions {
+  looks: boolean;
+  without: number[];
+  preset?: string;
+  /** The device that the files were read from, to adopt that. */
+  host?: string;
+}
+
 export interface WledImport {
   /** The layout that was sent, with the import added. */
   layout: Layout;
@@ -219,6 +237,7 @@ export class Api {
   wiring = (strip: Strip, beside: Strip[]) => this.ask<Wiring>("wiring", { strip, beside });
   users = () => this.ask<Record<string, { entity_id: string; name: string }[]>>("users");
   save = (draft: Draft, revision: string) => this.submit<Saved>("save", { ...draft, revision });
+  knownWleds = () => this.ask<KnownWled[]>("known_wleds");
   matchIds = (lights: string[]) => this.ask<null>("match_ids", { lights });
   point = (pointing: Pointing) => this.ask<null>("point", pointing);
 
@@ -249,12 +268,23 @@ export class Api {
     return ((await response.json()) as { layout: Layout }).layout;
   }
 
-  async importWled(files: File[], layout: Layout, looks: boolean, without: number[], preset = "") {
+  async readWled(address: string): Promise<ReadWled> {
+    const found = await this.ask<{ host: string; files: Record<string, string> }>("read_wled", {
+      address,
+    });
+    const files = Object.entries(found.files).map(
+      ([name, data]) => new File([Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0))], name),
+    );
+    return { host: found.host, files };
+  }
+
+  async importWled(files: File[], layout: Layout, { looks, without, preset, host }: WledOptions) {
     const body = new FormData();
     body.set("layout", JSON.stringify(layout));
     body.set("looks", String(looks));
     body.set("without", without.join());
-    body.set("preset", preset);
+    body.set("preset", preset ?? "");
+    body.set("host", host ?? "");
     for (const file of files) body.append("file", file.slice(0, MOST_BYTES_SENT), file.name);
     return (await (await this.fetch("import_wled", { method: "POST", body })).json()) as WledImport;
   }

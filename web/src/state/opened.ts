@@ -11,4 +11,4 @@ export type Opened =
   | { kind: "playlist"; item: Playlist }
   | { kind: "scene"; lights: string[] }
   | { kind: "supply"; item: Feeding }
-  | { kind: "wled" };
+  | { kind: "wled"; adopt?: boolean };

@@ -31,6 +31,9 @@ export function openedDialog(app: App, opened: Opened) {
     case "supply":
       return html`<ws28xx-supply-dialog .app=${app} .item=${opened.item}></ws28xx-supply-dialog>`;
     case "wled":
-      return html`<ws28xx-wled-dialog .app=${app}></ws28xx-wled-dialog>`;
+      return html`<ws28xx-wled-dialog
+        .app=${app}
+        .adopt=${Boolean(opened.adopt)}
+      ></ws28xx-wled-dialog>`;
   }
 }

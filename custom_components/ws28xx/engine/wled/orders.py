@@ -1,7 +1,5 @@
 """Turns WLED's colour order codes into wire orders."""
 
-from collections import Counter
-
 from ..layout.model import MAX_PIXELS
 from .fields import Fields
 
@@ -33,23 +31,26 @@ def read_overrides(hardware: Fields) -> list[Override]:
     return overrides
 
 
-def count_codes(leds: range, own: int, overrides: list[Override]) -> Counter[int]:
-    """Count the LEDs of an output by their code. The first override that covers an LED wins."""
+def code_runs(leds: range, own: int, overrides: list[Override]) -> list[tuple[int, int]]:
+    """Give each code along an output, with its number of LEDs. An LED's first override wins."""
     edges = {edge for span, _ in overrides for edge in (span.start, span.stop) if edge in leds}
     starts = sorted({leds.start, *edges})
-    counts: Counter[int] = Counter()
+    runs = []
     for start, stop in zip(starts, [*starts[1:], leds.stop], strict=True):
         code = next((code for span, code in overrides if start in span), own)
         # An override without a white swap keeps the output's.
-        counts[code if code >> 4 else code | own & 0xF0] += stop - start
-    return counts
+        runs.append((code if code >> 4 else code | own & 0xF0, stop - start))
+    return runs
 
 
 def wire_order(code: int, chip: str, channels: int) -> str:
     """Spell out the bytes that WLED sent."""
     colors = (_WS2801 if chip == "ws2801" else _LABELS)[code & 0x0F]
-    letters = list(f"{colors}WC"[:channels])
+    # Six are a pair of chips, as NeoPixelBus sends to an FW1906: the cold white comes first.
+    letters = list(f"{colors}CW-" if channels == 6 else f"{colors}WC"[:channels])
     one, other = _SWAPS.get(code >> 4, (0, 0))
+    if channels == 6 and other < 3:
+        one = 4 if one else 0
     if max(one, other) < channels:
         letters[one], letters[other] = letters[other], letters[one]
     return "".join(letters)

@@ -1,7 +1,9 @@
 """Turns the LED outputs of cfg.json into strips."""
 
-from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby
+from string import ascii_lowercase
 
 from ..chips import CHIPS
 from ..layout.model import MAX_PIXELS, MAX_STRIPS, Document
@@ -9,14 +11,15 @@ from ..outputs.virtual import STAND_IN
 from .fields import Fields, WledError
 from .names import slug
 from .notes import Notes
-from .orders import Override, count_codes, read_code, read_overrides, wire_order
+from .orders import Override, code_runs, read_code, read_overrides, wire_order
 
-_WHITE_AND_AMBER, _WS281X, _SLOW, _WS2801 = 21, 22, 24, 50
+_WHITE_AND_AMBER, _WS281X, _SLOW, _TWO_CHIPS, _WS2801 = 21, 22, 24, 28, 50
 _NETWORK, _NETWORK_RGBW = range(80, 90), (88, 89)
 _CHIPS = {
     _WHITE_AND_AMBER: "ws2811",
     _WS281X: "ws2811",
     _SLOW: "ws2811",
+    _TWO_CHIPS: "ws2811",
     30: "sk6812",
     32: "ws2805",
     _WS2801: "ws2801",
@@ -25,7 +28,6 @@ _CHIPS = {
 }
 _UNSUPPORTED = {
     **dict.fromkeys((18, 19, 20), "white, with several LEDs to a chip"),
-    28: "FW1906",
     31: "TM1814",
     34: "SM16825",
     40: "on/off",
@@ -36,7 +38,9 @@ _UNSUPPORTED = {
     54: "LPD6803",
     **dict.fromkeys((65, 66), "HUB75"),
 }
-_MAX_OUTPUTS = 64
+MAX_OUTPUTS = 64
+# In place of an LED's milliamps, this chooses WLED's model of that chip.
+WS2815_MODEL = 255
 # What WLED runs a two-wire chip at when `freq` is 0.
 _DEFAULT_KHZ = 2000
 
@@ -50,7 +54,6 @@ class Output:
     length: int
     given: Fields
     reverse: bool = False
-    skip: int = 0
     # Whether it drew on the controller's own supply.
     local: bool = True
 
@@ -61,16 +64,21 @@ def assumed_output(pixels: int) -> Output:
     return Output(strip=strip, start=0, length=pixels, given=Fields("", {}))
 
 
+def kind_of(given: Fields) -> int:
+    """Read an output's type. Old releases keep "refresh while off" in its top bit."""
+    return given.whole("type", 0, 255, _WS281X) & 0x7F
+
+
 def read_outputs(config: Fields, notes: Notes) -> tuple[list[Output], int]:
     """Read the outputs that we can drive, and count the LEDs of all of them."""
-    hardware, device = config.child("hw"), _device_name(config)
-    entries = list(hardware.child("led").children("ins", _MAX_OUTPUTS))
+    hardware, device = config.child("hw"), device_name(config)
+    entries = list(hardware.child("led").children("ins", MAX_OUTPUTS))
     overrides = read_overrides(hardware)
-    outputs, total, refused = [], 0, []
+    outputs: list[Output] = []
+    total, refused = 0, []
     for number, given in enumerate(entries, 1):
         start, length = given.whole("start", 0, MAX_PIXELS, 0), given.whole("len", 0, MAX_PIXELS)
-        # Old releases keep "refresh while off" in the top bit.
-        kind = given.whole("type", 0, 255, _WS281X) & 0x7F
+        kind = kind_of(given)
         if not length:
             notes.add("Left out for having no LEDs.", f"Output {number}")
             continue
@@ -83,20 +91,20 @@ def read_outputs(config: Fields, notes: Notes) -> tuple[list[Output], int]:
             )
             continue
         suffix = f" {number}" if len(entries) > 1 else ""
-        skip = 0 if kind in _NETWORK else _skip(given)
-        strip_id = slug(device, "wled")[:60] + suffix.replace(" ", "_")
-        output = Output(
-            strip=_strip(strip_id, device + suffix, _CHIPS[kind], length + skip),
+        strip_id = slug(device, "wled")[:58] + suffix.replace(" ", "_")
+        whole = Output(
+            strip=_strip(strip_id, device + suffix, _CHIPS[kind], length),
             start=start,
             length=length,
             given=given,
             reverse=given.flag("rev"),
-            skip=skip,
             local=kind not in _NETWORK,
         )
-        _set_order(output, kind, overrides, notes)
-        _set_signal(output, kind, notes)
-        outputs.append(output)
+        room = MAX_STRIPS - len(outputs) - (len(entries) - number)
+        for output in _pieces(whole, _orders(whole, overrides, room, notes), notes):
+            _finish_order(output.strip, kind, notes)
+            _set_signal(output, kind, hardware.child("led"), notes)
+            outputs.append(output)
     _check_amounts(config.file, outputs, refused)
     return outputs, total
 
@@ -106,7 +114,7 @@ def _strip(strip_id: str, name: str, chip: str, pixels: int) -> Document:
     return {"id": strip_id, "name": name, "chip": chip, "pixels": pixels, "output": output}
 
 
-def _device_name(config: Fields) -> str:
+def device_name(config: Fields) -> str:
     """Take the name that WLED shows, unless that is its host name."""
     identity = config.child("id")
     name = identity.name("name")
@@ -121,40 +129,71 @@ def _skip(given: Fields) -> int:
     return given.whole("skip", 0, MAX_PIXELS, 0)
 
 
-def _set_order(output: Output, kind: int, overrides: list[Override], notes: Notes) -> None:
-    strip = output.strip
+def _orders(
+    output: Output, overrides: list[Override], room: int, notes: Notes
+) -> list[tuple[str, int]]:
+    """Give each wire order along an output, with its number of pixels."""
+    strip, kind = output.strip, kind_of(output.given)
     if not output.local:
-        strip["order"] = "RGBW" if kind in _NETWORK_RGBW else "RGB"
         notes.add("A network output in WLED. Its address was not kept.", strip["name"])
-        return
+        return [("RGBW" if kind in _NETWORK_RGBW else "RGB", output.length)]
     # Overrides count along the wire, skipped LEDs included.
-    first = output.start + output.skip
-    codes = count_codes(range(first, first + output.length), read_code(output.given), overrides)
-    orders: Counter[str] = Counter()
-    for code, count in codes.items():
-        orders[wire_order(code, strip["chip"], len(CHIPS[strip["chip"]].order))] += count
-    strip["order"] = orders.most_common(1)[0][0]
-    if len(orders) > 1:
-        notes.add(
-            "WLED overrides the colour order of some pixels. A strip has one order, "
-            "so it takes that of most pixels, and the others show wrong colours.",
-            strip["name"],
-        )
+    first = output.start + _skip(output.given)
+    channels = 6 if kind == _TWO_CHIPS else len(CHIPS[strip["chip"]].order)
+    runs = code_runs(range(first, first + output.length), read_code(output.given), overrides)
+    grouped = groupby(runs, lambda run: wire_order(run[0], strip["chip"], channels))
+    orders = [(order, sum(count for _, count in same)) for order, same in grouped]
+    if len(orders) <= max(min(room, len(ascii_lowercase)), 1):
+        return orders
+    notes.add(
+        "There is no room for a strip for each of WLED's colour order overrides. "
+        "It takes the order of its longest part, and the others show wrong colours.",
+        strip["name"],
+    )
+    return [(max(orders, key=lambda order: order[1])[0], output.length)]
+
+
+def _pieces(whole: Output, orders: list[tuple[str, int]], notes: Notes) -> Iterator[Output]:
+    """Make a strip of each order, at its place on the wire."""
+    before, skip = 0, _skip(whole.given) if whole.local else 0
+    for letter, (order, length) in zip(ascii_lowercase, orders, strict=False):
+        strip: Document = whole.strip | {"order": order, "pixels": length}
+        if len(orders) > 1:
+            strip |= {"id": f"{strip['id']}_{letter}", "name": f"{strip['name']} {letter.upper()}"}
+            notes.add(
+                f"Parts of one wire in WLED, {whole.strip['name']}. Give them one output.",
+                strip["name"],
+            )
+        if skip + before:
+            strip["output"] = STAND_IN | {"first_pixel": skip + before + 1}
+        after = whole.length - before - length
+        start = whole.start + (after if whole.reverse else before)
+        yield replace(whole, strip=strip, start=start, length=length)
+        before += length
+
+
+def _finish_order(strip: Document, kind: int, notes: Notes) -> None:
     if kind == _WHITE_AND_AMBER:
         strip["order"] = strip["order"].translate(str.maketrans("RGB", "WC-"))
         notes.add("Imported as tunable white, without the amber LEDs.", strip["name"])
-    if len(strip["order"]) == 5 and strip["order"][3] in "RGB":
+    if len(strip["order"]) > 4 and not set(strip["order"][:3]) <= set("RGB"):
         notes.add("Check the colour order, which swaps warm white with a colour.", strip["name"])
     if kind in (_WS2801, _WHITE_AND_AMBER):
         notes.add(
             "Check the colour order. It is what WLED sends to this chip, not WLED's label for it.",
             strip["name"],
         )
+    if kind == _TWO_CHIPS:
+        notes.add(
+            "WLED's FW1906 was taken as two WS2811 to a pixel, which it mimics.", strip["name"]
+        )
 
 
-def _set_signal(output: Output, kind: int, notes: Notes) -> None:
+def _set_signal(output: Output, kind: int, led: Fields, notes: Notes) -> None:
     strip = output.strip
-    if kind == _WS281X:
+    if kind == _WS281X and output.given.raw("ledma", led.raw("ledma")) == WS2815_MODEL:
+        strip["chip"] = "ws2815"
+    elif kind == _WS281X:
         strip["chip"] = "ws2812b" if strip["order"] == "GRB" else "ws2811"
         notes.add(
             f"Taken to be {CHIPS[strip['chip']].name} by the colour order, "
@@ -168,12 +207,6 @@ def _set_signal(output: Output, kind: int, notes: Notes) -> None:
         strip["clock_hz"] = min(max(wanted_hz, 50_000), 25_000_000)
         if strip["clock_hz"] != wanted_hz:
             notes.add("The clock was brought within 50 kHz to 25 MHz.", strip["name"])
-    if output.skip:
-        notes.add(
-            "The skipped LEDs are the first pixels of the strip. They are in no segment, "
-            "but the strip's own light turns them on.",
-            strip["name"],
-        )
 
 
 def _check_amounts(file: str, outputs: list[Output], refused: list[str]) -> None:

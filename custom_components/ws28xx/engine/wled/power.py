@@ -1,44 +1,50 @@
 """Turns WLED's brightness limiter into budgets."""
 
+from itertools import groupby
 import math
 
-from ..chips import CHIPS
-from ..layout.model import Document
+from ..layout.model import Document, Strip
 from .fields import Fields
 from .notes import Notes
-from .outputs import Output
+from .outputs import WS2815_MODEL, Output
 
 _MAX_MILLIAMPS = 1_000_000
 _DEFAULT_LED_MILLIAMPS = 55
-_WS2815_MODEL, _WS2815_MILLIAMPS = 255, 12
+_WS2815_MILLIAMPS = 12
 
 
 def set_budgets(led: Fields, outputs: list[Output], notes: Notes) -> list[Document]:
-    """Give the strips their currents and budgets. Return the supply that they share, if any."""
+    """Give the strips their currents and budgets. Return the supplies that some of them share."""
     shared = led.whole("maxpwr", 0, _MAX_MILLIAMPS, 0)
     usual = led.whole("ledma", 0, 255, _DEFAULT_LED_MILLIAMPS)
-    fed = []
-    for output in filter(lambda output: output.local, outputs):
-        strip = output.strip
+    fed, supplies = [], []
+    for given, parts in groupby((o for o in outputs if o.local), lambda output: output.given):
+        strips = [output.strip for output in parts]
+        first = strips[0]
         # 0 mA for each LED turns the limiter off.
-        if per_led := output.given.whole("ledma", 0, 255, usual):
-            _set_current(strip, per_led, notes)
+        if per_led := given.whole("ledma", 0, 255, usual):
+            for strip in strips:
+                _set_current(strip, per_led, notes)
         # Beside a global budget, an output's own is only the share that WLED worked out for it.
         if per_led and shared:
-            strip["supply"] = "wled"
-            fed.append(strip)
-        elif per_led and (own := output.given.whole("maxpwr", 0, _MAX_MILLIAMPS, 0)):
-            strip["max_milliamps"] = _above_idle(own, [strip], strip["name"], notes)
+            fed += strips
+        elif not (per_led and (own := given.whole("maxpwr", 0, _MAX_MILLIAMPS, 0))):
+            notes.add("No power budget, since WLED had none.", first["name"])
+        elif len(strips) > 1:
+            supplies.append(_supply(first["id"], f"{first['name']} supply", own, strips, notes))
         else:
-            notes.add("No power budget, since WLED had none.", strip["name"])
-    if not fed:
-        return []
-    name = "WLED supply"
-    return [{"id": "wled", "name": name, "max_milliamps": _above_idle(shared, fed, name, notes)}]
+            first["max_milliamps"] = _above_idle(own, strips, first["name"], notes)
+    return [_supply("wled", "WLED supply", shared, fed, notes)] if fed else supplies
+
+
+def _supply(supply_id: str, name: str, budget: int, fed: list[Document], notes: Notes) -> Document:
+    for strip in fed:
+        strip["supply"] = supply_id
+    return {"id": supply_id, "name": name, "max_milliamps": _above_idle(budget, fed, name, notes)}
 
 
 def _set_current(strip: Document, per_led: int, notes: Notes) -> None:
-    if per_led == _WS2815_MODEL:
+    if per_led == WS2815_MODEL:
         strip |= {"channel_milliamps": _WS2815_MILLIAMPS, "volts": 12}
         notes.add(
             f"WLED's WS2815 model became {_WS2815_MILLIAMPS} mA for each channel, "
@@ -52,7 +58,7 @@ def _set_current(strip: Document, per_led: int, notes: Notes) -> None:
 
 def _above_idle(budget: int, strips: list[Document], owner: str, notes: Notes) -> int:
     """Keep a budget that is too small as low as it may be. Dropping it could overload a supply."""
-    idle = sum(strip["pixels"] * CHIPS[strip["chip"]].idle_milliamps for strip in strips)
+    idle = sum(strip["pixels"] * Strip.from_document(strip).idle_milliamps for strip in strips)
     if budget > idle:
         return budget
     notes.add(

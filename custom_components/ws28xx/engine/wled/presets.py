@@ -71,7 +71,7 @@ def read_presets(file: str, given: dict[str, Any], notes: Notes) -> dict[int, Pr
     for key in sorted(filter(is_preset_number, given), key=int):
         try:
             if given[key] != {}:
-                presets[int(key)] = _preset(int(key), Fields(file, given[key], key))
+                presets[int(key)] = read_preset(int(key), Fields(file, given[key], key))
         except WledError as err:
             faults.append((key, str(err)))
     if faults and not presets:
@@ -81,7 +81,8 @@ def read_presets(file: str, given: dict[str, Any], notes: Notes) -> dict[int, Pr
     return presets
 
 
-def _preset(number: int, given: Fields) -> Preset:
+def read_preset(number: int, given: Fields) -> Preset:
+    """Read one saved state, or the present one."""
     alone = isinstance(given.raw("seg"), dict)
     entries = [given.child("seg")] if alone else given.children("seg", _MAX_SLOTS)
     slots: dict[int, Slot] = {}

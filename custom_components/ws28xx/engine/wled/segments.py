@@ -1,6 +1,7 @@
 """Turns WLED's segments into ours."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 import numpy as np
 
@@ -46,15 +47,19 @@ def default_bounds(
         if length > space.cells:
             named.append(("After the matrix", Bounds(start=space.cells, stop=length)))
         return named
-    plain = len(outputs) == 1 and not first.reverse and not first.skip
+    plain = len(outputs) == 1 and not first.reverse
     if plain and np.array_equal(space.leds, np.arange(length)):
         return []
     if per_output:
-        return [
-            (f"{o.strip['name']} LEDs", Bounds(start=o.start, stop=o.start + o.length))
-            for o in outputs
-        ]
+        # An output with several colour orders has become several strips.
+        wires = (list(parts) for _, parts in groupby(outputs, lambda output: output.given))
+        return [(f"{parts[0].strip['name']} LEDs", _around(parts)) for parts in wires]
     return [("All LEDs", Bounds(start=0, stop=length))]
+
+
+def _around(outputs: list[Output]) -> Bounds:
+    start = min(output.start for output in outputs)
+    return Bounds(start=start, stop=start + sum(output.length for output in outputs))
 
 
 def build_segments(
@@ -110,7 +115,7 @@ def _layers(outputs: list[Output], count: int) -> list[Indices]:
         layer = next((layer for layer in layers if (layer[span] == GAP).all()), None)
         if layer is None:
             layers.append(layer := np.full(size, GAP))
-        pixels = index * _STRIP_STEP + output.skip + 1 + np.arange(output.length)
+        pixels = index * _STRIP_STEP + 1 + np.arange(output.length)
         layer[span] = pixels[::-1] if output.reverse else pixels
     return layers
 

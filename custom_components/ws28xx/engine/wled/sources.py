@@ -1,7 +1,7 @@
 """Tells WLED's files apart by their content."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 import re
 from typing import Any
 
@@ -12,7 +12,7 @@ from .ledmaps import Ledmap, read_ledmap
 from .names import clean
 from .notes import Notes
 from .palettes import read_palette
-from .presets import Preset, is_preset_number, read_presets
+from .presets import Preset, is_preset_number, read_preset, read_presets
 
 MAX_FILES = 64
 _NAME_KEYS = ("n", "name", "mdns")
@@ -25,6 +25,9 @@ class Sources:
     """What the files hold."""
 
     config: Fields | None = None
+    # What a running device says of itself, and shows now.
+    info: Fields | None = None
+    state: Preset | None = None
     presets: dict[int, Preset] = field(default_factory=dict)
     # By the number in the file's name, which is how a preset refers to them.
     ledmaps: dict[int, Ledmap] = field(default_factory=dict)
@@ -44,8 +47,11 @@ class Sources:
         self.files[what] = file
 
 
-def read_sources(files: Sequence[tuple[str, bytes]], notes: Notes) -> Sources:
-    """Read the files. Their order does not matter, and a file given twice counts once."""
+def read_sources(files: Sequence[tuple[str, bytes]], notes: Notes, *, from_device: bool) -> Sources:
+    """Read the files. Their order does not matter, and a file given twice counts once.
+
+    Nobody can take a device's damaged presets or palettes out, so those are left out here.
+    """
     if not 0 < len(files) <= MAX_FILES:
         raise WledError(f"Give from 1 to {MAX_FILES} of WLED's files, not {len(files):,}")
     sources, seen = Sources(), set()
@@ -53,7 +59,12 @@ def read_sources(files: Sequence[tuple[str, bytes]], notes: Notes) -> Sources:
         file = clean(re.split(r"[/\\]", path)[-1]) or "A file without a name"
         if (identity := (_number_in(file), data)) not in seen:
             seen.add(identity)
-            _read(sources, file, data, notes)
+            try:
+                _read(sources, file, data, notes)
+            except WledError as err:
+                if not (from_device and file.startswith(("presets", "palette"))):
+                    raise
+                notes.add(f"Left out: {err}.")
     if not sources.files:
         raise WledError(f"{file} holds no LED settings. Give cfg.json, presets.json or a ledmap")
     return sources
@@ -75,6 +86,12 @@ def _read(sources: Sources, file: str, data: bytes, notes: Notes) -> None:
     if "hw" in keys:
         sources.claim("the settings", file)
         sources.config = Fields(file, given)
+    elif "leds" in keys:
+        sources.claim("the device's description", file)
+        sources.info = Fields(file, given)
+    elif "seg" in keys:
+        sources.claim("the present state", file)
+        sources.state = replace(read_preset(0, Fields(file, given)), name="As it is now")
     elif "map" in keys:
         sources.claim(f"ledmap {number}", file)
         sources.ledmaps[number] = read_ledmap(Fields(file, given))

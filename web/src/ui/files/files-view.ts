@@ -1,6 +1,6 @@
 /** Export and import of the layout. */
 
-import { mdiDownload, mdiImport, mdiUpload } from "@mdi/js";
+import { mdiDownload, mdiImport, mdiUpload, mdiWifi } from "@mdi/js";
 import { html, nothing } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { count } from "../../model/values";
@@ -50,6 +50,9 @@ async function importFile(app: App, input: HTMLInputElement): Promise<void> {
 export const wledButton = (app: App) =>
   button("Import from WLED", () => app.open({ kind: "wled" }), { icon: mdiImport });
 
+export const adoptButton = (app: App) =>
+  button("Adopt a WLED", () => app.open({ kind: "wled", adopt: true }), { icon: mdiWifi });
+
 export function filesView(app: App) {
   const input = createRef<HTMLInputElement>();
   return html`<div class="page">
@@ -85,10 +88,10 @@ export function filesView(app: App) {
       <section class="card padded stack">
         <h2>Coming from WLED</h2>
         <p class="muted">
-          Add the strips, segments, presets and palettes of a WLED backup to this layout. You see a
-          preview first.
+          Import a backup to move its strips to this machine, or adopt a WLED that keeps them.
+          Segments, presets and palettes come along, and you see a preview first.
         </p>
-        <div class="row">${wledButton(app)}</div>
+        <div class="row">${wledButton(app)} ${adoptButton(app)}</div>
       </section>
     </div>
   </div>`;

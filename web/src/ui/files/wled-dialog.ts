@@ -1,20 +1,23 @@
 import { mdiClose, mdiUpload } from "@mdi/js";
 import { html, nothing } from "lit";
-import { customElement, state } from "lit/decorators.js";
+import { customElement, property, state } from "lit/decorators.js";
 import { rebase } from "../../model/rebase";
 import type { Layout } from "../../model/types";
 import { messageOf } from "../../state/api";
-import type { WledImport } from "../../state/api";
+import type { ReadWled, WledImport } from "../../state/api";
 import { button, iconButton } from "../controls/buttons";
 import { dialog } from "../controls/dialog";
 import { selectField, switchField } from "../controls/fields";
 import { Part } from "../part";
+import "./wled-devices";
 import { wledLooks } from "./wled-looks";
 import { wledPreview } from "./wled-preview";
 
 /** Gathers WLED's files and previews their import. The draft changes only at the end. */
 @customElement("ws28xx-wled-dialog")
 export class WledDialog extends Part {
+  /** Whether the files come from a device, which then keeps its LEDs. */
+  @property({ attribute: false }) adopt = false;
   @state() private files: File[] = [];
   @state() private looks = true;
   @state() private without: number[] = [];
@@ -24,16 +27,17 @@ export class WledDialog extends Part {
   /** The last answer's presets stay on offer when one of them is refused. */
   private presets: WledImport["presets"] = [];
   private preset?: string;
+  private host?: string;
   private reads = 0;
 
   private readonly close = () => this.app.open();
 
   private async read(): Promise<void> {
-    const { app, files, looks, without, preset } = this;
+    const { app, files, looks, without, preset, host } = this;
     const [mine, before] = [++this.reads, app.layout];
     this.busy = true;
     const found = files.length
-      ? await app.api.importWled(files, before, looks, without, preset).catch(messageOf)
+      ? await app.api.importWled(files, before, { looks, without, preset, host }).catch(messageOf)
       : "";
     if (mine !== this.reads) return;
     this.busy = false;
@@ -60,8 +64,23 @@ export class WledDialog extends Part {
     if (!preview) return;
     // Someone may have saved since the preview was made.
     app.edit(rebase(preview.before, preview.found.layout, app.layout));
-    app.tell("Added to the draft. Choose an output for each new strip, then save.");
+    const next = this.adopt
+      ? "Save to start sending"
+      : "Choose an output for each new strip, then save";
+    app.tell(`Added to the draft. ${next}.`);
     this.close();
+  }
+
+  private devices() {
+    const found = (device?: ReadWled) => {
+      this.host = device?.host;
+      this.setFiles(device?.files ?? []);
+    };
+    return html`<ws28xx-wled-devices
+      class="stack"
+      .app=${this.app}
+      .found=${found}
+    ></ws28xx-wled-devices>`;
   }
 
   private chooser() {
@@ -95,7 +114,7 @@ export class WledDialog extends Part {
 
   private options() {
     const presets = this.presets.map(
-      ([number, name]) => [String(number), `${number}: ${name}`] as const,
+      ([number, name]) => [String(number), number ? `${number}: ${name}` : name] as const,
     );
     const choose = (preset: string) => {
       this.preset = preset;
@@ -127,10 +146,10 @@ export class WledDialog extends Part {
     const looks = wledLooks(preview?.found.looks ?? [], this.without, busy, choose);
     const drop = (event: DragEvent) => {
       event.preventDefault();
-      this.addFiles(event.dataTransfer?.files);
+      if (!this.adopt) this.addFiles(event.dataTransfer?.files);
     };
     return dialog(
-      "Import from WLED",
+      this.adopt ? "Adopt a WLED" : "Import from WLED",
       this.close,
       html`<div
           class="stack body"
@@ -138,7 +157,8 @@ export class WledDialog extends Part {
           @dragover=${(event: Event) => event.preventDefault()}
           @drop=${drop}
         >
-          ${this.chooser()} ${this.files.length ? this.options() : nothing}
+          ${this.adopt ? this.devices() : this.chooser()}
+          ${this.files.length ? this.options() : nothing}
           ${preview ? wledPreview(app, preview.before, preview.found, looks) : nothing}
         </div>
         <div class="row end">

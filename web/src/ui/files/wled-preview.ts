@@ -8,6 +8,17 @@ import type { WledImport } from "../../state/api";
 import type { App } from "../../state/app";
 
 const RANGES_SHOWN = 4;
+const ON_DEVICE = "On the device: ";
+
+function noteList(title: string, label: string, notes: string[]) {
+  if (!notes.length) return nothing;
+  return html`<div class="inset stack">
+    <b>${title}</b>
+    <ul class="notes" aria-label=${label}>
+      ${notes.map((note) => html`<li>${note.replace(ON_DEVICE, "")}</li>`)}
+    </ul>
+  </div>`;
+}
 
 function shapeOf({ ranges, matrix }: Segment): string {
   if (matrix) return `${matrix.width} by ${matrix.height} matrix`;
@@ -36,38 +47,38 @@ export function wledPreview(
       </ul>
     </div>`;
   };
+  const theirs = notes.filter((note) => note.startsWith(ON_DEVICE));
   // The looks come before all that a tick changes, so that they stay under the pointer.
   return html`${added(
-      "Strips",
-      (l) => l.strips,
-      (strip) =>
-        [
-          app.choices.chips[strip.chip]?.name,
-          app.orderOf(strip),
-          count(strip.pixels, "pixel"),
-        ].join(" · "),
-    )}
-    ${added("Segments", (l) => l.segments, shapeOf)}
-    ${added(
-      "Supplies",
-      (l) => l.supplies,
-      ({ max_milliamps }) => (max_milliamps ? amps(max_milliamps) : ""),
-    )}
-    ${looks}
-    <div class="inset stack">
-      <b>Assumed or left behind</b>
-      <ul class="notes" aria-label="Notes">
-        ${notes.map((note) => html`<li>${note}</li>`)}
-      </ul>
-    </div>
-    ${added(
-      "Playlists",
-      (l) => l.playlists,
-      ({ entries }) => count(entries.length, "look"),
-    )}
-    ${added(
-      "Palettes",
-      (l) => l.palettes,
-      ({ stops }) => count(stops.length, "stop"),
-    )}`;
+    "Strips",
+    (l) => l.strips,
+    (strip) =>
+      [
+        strip.output.host ? "DDP" : app.choices.chips[strip.chip]?.name,
+        app.orderOf(strip),
+        count(strip.pixels, "pixel"),
+      ].join(" · "),
+  )}
+  ${added("Segments", (l) => l.segments, shapeOf)}
+  ${added(
+    "Supplies",
+    (l) => l.supplies,
+    ({ max_milliamps }) => (max_milliamps ? amps(max_milliamps) : ""),
+  )}
+  ${noteList("Settings on the device that change what it shows", "On the device", theirs)} ${looks}
+  ${noteList(
+    "Assumed or left behind",
+    "Notes",
+    notes.filter((note) => !theirs.includes(note)),
+  )}
+  ${added(
+    "Playlists",
+    (l) => l.playlists,
+    ({ entries }) => count(entries.length, "look"),
+  )}
+  ${added(
+    "Palettes",
+    (l) => l.palettes,
+    ({ stops }) => count(stops.length, "stop"),
+  )}`;
 }

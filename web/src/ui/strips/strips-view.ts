@@ -7,7 +7,7 @@ import { same } from "../../model/values";
 import { editWithCare, hasRoom } from "../../state/actions";
 import type { App } from "../../state/app";
 import { button } from "../controls/buttons";
-import { wledButton } from "../files/files-view";
+import { adoptButton, wledButton } from "../files/files-view";
 import "../map/health";
 import "./board";
 import { kindOf, outputName, outputsFor } from "./outputs";
@@ -37,7 +37,7 @@ export const welcome = (app: App) =>
       You only need to know the chip. You will be shown which pins to wire, and an assistant can
       find the colour order and the length. With no hardware, try a virtual strip.
     </p>
-    <div class="row">${addButton(app)} ${wledButton(app)}</div>
+    <div class="row">${addButton(app)} ${adoptButton(app)} ${wledButton(app)}</div>
   </section>`;
 
 async function remove(app: App, { id, name }: Strip): Promise<void> {
@@ -82,7 +82,7 @@ export function stripsView(app: App) {
     ${board}
     <div class="heading">
       <h2>Strips</h2>
-      ${addButton(app)}
+      ${adoptButton(app)} ${addButton(app)}
     </div>
     <div class="cards">
       ${repeat(
