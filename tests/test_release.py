@@ -3,9 +3,11 @@
 import json
 from pathlib import Path
 import re
+import shutil
 
 from homeassistant.const import __version__ as tested_home_assistant
 from homeassistant.helpers import selector
+import pytest
 import yaml
 
 from custom_components.ws28xx import forms
@@ -16,6 +18,7 @@ from custom_components.ws28xx.engine.board.problems import Fault
 from custom_components.ws28xx.engine.color.palettes import PALETTES
 from custom_components.ws28xx.engine.layout.model import EMPTY, Layout
 from custom_components.ws28xx.engine.outputs.registry import OUTPUTS
+from devtools.publish import publish
 from tests.layouts import strip
 
 ROOT = Path(__file__).parents[1]
@@ -81,3 +84,24 @@ def test_every_link_in_the_docs_leads_to_a_file_and_a_heading():
                 assert anchor in [
                     re.sub(r"[^\w -]", "", t.lower()).replace(" ", "-") for t in titles
                 ]
+
+
+def test_publishing_writes_the_address_and_the_owner_and_can_be_done_again(tmp_path):
+    manifest, readme = tmp_path / "custom_components/ws28xx/manifest.json", tmp_path / "README.md"
+    manifest.parent.mkdir(parents=True)
+    for file in (manifest, readme):
+        shutil.copy(ROOT / file.relative_to(tmp_path), file)
+    publish(tmp_path, "git@github.com:first/leds.git", None)
+    assert json.loads(manifest.read_text())["codeowners"] == ["@first"]
+    publish(tmp_path, "https://github.com/second/ws28xx/", "@keeper")
+    for repository, owner in (("https://example.org/a/b", None), ("a/b", "no one")):
+        with pytest.raises(ValueError, match="is not a GitHub"):
+            publish(tmp_path, repository, owner)
+    url, text = "https://github.com/second/ws28xx", readme.read_text()
+    new = {"codeowners": ["@keeper"], "documentation": url, "issue_tracker": f"{url}/issues"}
+    assert json.loads(manifest.read_text()) == MANIFEST | new
+    assert (f"add `{url}` as" in text, text.count("[@keeper]"), "/first" in text) == (
+        True,
+        1,
+        False,
+    )

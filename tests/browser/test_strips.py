@@ -13,6 +13,7 @@ from tests.browser.steps import (
     enter,
     expect_saved,
     finish,
+    pick,
     save,
     serious_findings,
 )
@@ -139,3 +140,23 @@ def test_a_starved_engine_says_why_its_strips_are_slow(visit, house):
     wait_for(starve, "the warning")
     house.call("light.turn_off", entity_id="light.kitchen")
     expect(page.get_by_text("Steady")).to_be_visible()
+
+
+def test_a_second_strip_on_the_bus_follows_the_first(visit, house, pi):
+    page = visit()
+    press(page, "Strips")
+    press(page, "Add a strip")
+    dialog = page.get_by_role("dialog")
+    enter(dialog, "Name", "Plinth")
+    enter(dialog, "Pixels", "1")
+    pick(dialog, "Output", "SPI on /dev/spidev0.0, with Kitchen")
+    expect(dialog).to_contain_text("Wire its data in to the end of Kitchen")
+    enter(dialog, "First pixel", "30")
+    expect(dialog).to_contain_text("To follow that strip, set First pixel to 31")
+    enter(dialog, "First pixel", "32")
+    enter(dialog, "Wire order", "grbwc-")
+    finish(page, "Add strip")
+    save(page)
+    house.call("light.turn_on", entity_id="light.plinth", rgb_color=[255, 0, 0], transition=0)
+    wanted = [[0, 0, 0], [0, 255, 0], [0, 0, 0]]
+    wait_for(lambda: shown(pi, "ws2811", 34)[31:] == wanted, "the second strip")

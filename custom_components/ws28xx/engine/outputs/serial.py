@@ -167,7 +167,7 @@ class SerialOutput(Remote):
     @property
     def note(self) -> str:
         """What the baud rate allows."""
-        fps = f"{1 / self.frame_s:,.{int(self.frame_s > 0.1)}f}"
+        fps = f"{1 / self.frame_s:.1f}" if self.frame_s > 0.1 else int(1 / self.frame_s)
         return f"At {self.rate:,} baud, this length gets up to {fps} frames a second."
 
     @property

@@ -57,7 +57,7 @@ function control(setting: OutputSetting, value: Output[string], set: (to: Output
     case "choice": {
       const options = setting.options.map(([option, name]) => [String(option), name] as const);
       const blank = usual === null ? [["", setting.needed ? "Choose…" : "The usual"] as const] : [];
-      return html`<div class="field">
+      return html`<div class="hinted">
         ${selectField(label, String(value ?? usual ?? ""), [...blank, ...options], (chosen) =>
           set(setting.options.find(([option]) => String(option) === chosen)?.[0]),
         )}
@@ -72,11 +72,26 @@ function control(setting: OutputSetting, value: Output[string], set: (to: Output
   }
 }
 
-export function outputFields(app: App, output: Output, commit: (output: Output) => void) {
-  const fields = kindOf(app, output)?.settings.map((setting) =>
-    control(setting, output[setting.key], (value) =>
-      commit(patched(output, { [setting.key]: value })),
-    ),
-  );
-  return fields?.length ? html`<div class="pair">${fields}</div>` : nothing;
+/** Either the fields that most people need, or the rare ones. */
+export function outputFields(
+  app: App,
+  output: Output,
+  commit: (output: Output) => void,
+  rare = false,
+) {
+  const fields = kindOf(app, output)
+    ?.settings.filter((setting) => setting.rare === rare)
+    .map((setting) =>
+      control(setting, output[setting.key], (value) =>
+        commit(patched(output, { [setting.key]: value })),
+      ),
+    );
+  if (!fields?.length) return nothing;
+  const pairs = html`<div class="pair">${fields}</div>`;
+  return rare
+    ? html`<details>
+        <summary>More about the output</summary>
+        ${pairs}
+      </details>`
+    : pairs;
 }

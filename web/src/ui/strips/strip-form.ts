@@ -183,7 +183,9 @@ export function stripForm(app: App, strip: Strip, change: Change, assist: () => 
         },
       )}
     </div>
-    ${assistOffer(app, strip, assist)} ${tuning(app, strip, change)}
+    ${assistOffer(app, strip, assist)}
+    ${outputFields(app, strip.output, (output) => change({ output }), true)}
+    ${tuning(app, strip, change)}
     ${onOffSection(strip.on_off, (on_off) => change({ on_off }), true)}
     ${streamSection(app, strip.stream, (stream) => change({ stream }))}`;
 }
