@@ -13,6 +13,9 @@ from custom_components.ws28xx.engine.color.palettes import PALETTES
 from custom_components.ws28xx.engine.effects import EFFECTS, Effect
 from custom_components.ws28xx.engine.effects._effect import Kind
 from custom_components.ws28xx.engine.effects._frame import Frame
+from custom_components.ws28xx.engine.layout.space import Cloud
+from custom_components.ws28xx.engine.show import Flow
+from devtools.tree import dots, space_of, tree
 
 DOCS = Path(__file__).parent.parent / "docs"
 PAGE = DOCS / "effects.md"
@@ -34,6 +37,7 @@ _SIDE = 16
 _STILLS = 6
 _STILL_S = 0.4
 _CELL = 5
+_TREE = 400
 _COLORS: tuple[Color, ...] = (2700, (0, 0, 0), (0, 0, 0))
 # On a screen, an RGB strip's whites stand in for white LEDs.
 _MIXER = mixer_for(SCREEN)
@@ -44,7 +48,13 @@ _KINDS = {
     Kind.MOVING: ("Moving", "Things that travel along the light."),
     Kind.USEFUL: ("Useful", "For automations, and for setting a strip up."),
     Kind.WHITE: ("White", "These use the strip's own warm and cold white LEDs."),
-    Kind.MATRIX: ("Matrix", "For segments that are laid out as a matrix."),
+    Kind.MATRIX: ("Matrix", "For segments that are laid out as a matrix, and placed lights."),
+    Kind.SPACE: ("Space", "For lights whose pixels have [positions](space.md)."),
+}
+_NEEDS = {
+    Kind.WHITE: "warm and cold white",
+    Kind.MATRIX: "a matrix or positions",
+    Kind.SPACE: "positions",
 }
 
 
@@ -66,7 +76,9 @@ def _span_s(effect: Effect) -> float:
     return effect.runs_s or _LONG_SPANS_S.get(effect.name, _SPAN_S)
 
 
-def _film(effect: Effect, width: int, height: int, times: NDArray[np.float64]) -> NDArray[np.uint8]:
+def _film(
+    effect: Effect, width: int, height: int, times: NDArray[np.float64], cloud: Cloud | None = None
+) -> NDArray[np.uint8]:
     """Draw frames as (time, row, column, RGB)."""
     frame = Frame(
         _MIXER,
@@ -77,6 +89,7 @@ def _film(effect: Effect, width: int, height: int, times: NDArray[np.float64]) -
         intensity=0.5,
         progress=0.62,
         seed=28,
+        cloud=cloud,
     )
     film = np.empty((len(times), 3, frame.size))
     for still, t in zip(film, times.tolist(), strict=True):
@@ -86,7 +99,11 @@ def _film(effect: Effect, width: int, height: int, times: NDArray[np.float64]) -
 
 
 def picture(effect: Effect) -> Image.Image:
-    """Draw a line's pixels against time, or a few stills of a matrix."""
+    """Draw a line's pixels against time, or a few stills of a matrix or a tree."""
+    if effect.kind is Kind.SPACE:
+        points, times = tree(_TREE), 3 + np.arange(4) * _STILL_S
+        film = _film(effect, _TREE, 1, times, space_of(points).cloud(Flow.AS_SEEN))
+        return Image.fromarray(np.hstack([dots(points, still[0], 60, 84) for still in film]))
     if effect.kind is Kind.MATRIX:
         stills = _film(effect, _SIDE, _SIDE, 3 + np.arange(_STILLS) * _STILL_S)
         framed = np.pad(stills, ((0, 0), (1, 0), (1, 0), (0, 0)), constant_values=96)
@@ -130,10 +147,8 @@ def _facts(effect: Effect) -> Iterator[str]:
         yield f"The picture covers {_duration(_span_s(effect))}"
     if effect.needs_color:
         yield "Needs red, green and blue"
-    if effect.kind is Kind.WHITE:
-        yield "Needs warm and cold white"
-    if effect.kind is Kind.MATRIX:
-        yield "Needs a matrix"
+    if effect.kind in _NEEDS:
+        yield f"Needs {_NEEDS[effect.kind]}"
 
 
 def _lines() -> Iterator[str]:
@@ -153,7 +168,8 @@ becomes shades of white.
 The engine drew the pictures at normal speed and half intensity, with a warm white first colour and
 a black second one. A line's picture has {_PIXELS} pixels from left to right, and time running down:
 {_SPAN_S} s, or the whole of an effect that runs once. A matrix's has {_STILLS} frames of \
-{_SIDE} by {_SIDE} pixels, {_STILL_S} s apart."""
+{_SIDE} by {_SIDE} pixels, {_STILL_S} s apart,
+and a tree's has 4."""
     for kind, (title, about) in _KINDS.items():
         yield f"\n## {title}\n\n{about}\n\n| Picture | Effect |\n|---|---|"
         for effect in EFFECTS.values():

@@ -100,7 +100,7 @@ def test_publishing_writes_the_address_and_the_owner_and_can_be_done_again(tmp_p
     url, text = "https://github.com/second/ws28xx", readme.read_text()
     new = {"codeowners": ["@keeper"], "documentation": url, "issue_tracker": f"{url}/issues"}
     assert json.loads(manifest.read_text()) == MANIFEST | new
-    assert (f"add `{url}` as" in text, text.count("[@keeper]"), "/first" in text) == (
+    assert (f"add `{url}` as" in text, text.count("[@keeper]"), "first/leds" in text) == (
         True,
         1,
         False,

@@ -39,6 +39,7 @@ from .lights.manager import LightManager
 from .lights.scenes import Scenes
 from .pointer import Pointer
 from .process import EngineProcess, EngineStartError
+from .scanning.flasher import Flasher
 from .signals import SIGNAL_LAYOUT, SIGNAL_METERED, SIGNAL_NEW_LIGHTS, SIGNAL_STATUS
 from .storage import LayoutStore, UnreadableLayoutError
 
@@ -79,6 +80,7 @@ class Hub:
         self.engine = EngineProcess(hass, self._async_on_report, self._async_on_health)
         self.lights = LightManager(hass, self.engine)
         self.pointer = Pointer(hass, self.engine, self.lights.supplies)
+        self.flasher = Flasher(hass, self.engine, self.lights.supplies)
         self.scenes, self.dimmer = Scenes(hass), Dimmer(hass)
         self.status: dict[str, StripStatus] = {}
         self._store = LayoutStore(hass)
@@ -165,6 +167,7 @@ class Hub:
 
     async def _async_stop(self) -> None:
         await self.async_end_edits()
+        self.flasher.async_stop()
         await self.lights.async_stop()
         await self.engine.async_stop()
 
@@ -186,6 +189,7 @@ class Hub:
             await async_remove_devices(self.hass, self.entry, layout)
             new = [key for key in layout.lights if key not in self.layout.lights]
             self.pointer.async_release()
+            self.flasher.async_stop()
             self.engine.send(SetLayout(layout.document))
             self.lights.async_set_layout(layout, geometry)
             async_sync_devices(self.hass, self.entry, layout)

@@ -10,7 +10,7 @@ import os
 from pathlib import Path
 import sys
 import time
-from typing import cast
+from typing import IO, cast
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.json import json_bytes
@@ -128,7 +128,7 @@ class EngineProcess:
 
     async def _run_once(self) -> str:
         """Run an engine until it ends, and say how it did."""
-        self.process = process = await _spawn()
+        self.process = process = await async_launch()
         self._unsent, self._checks_left = dict(self._topics), _CHECKS_TO_START
         self._has_news.set()
         create = self._hass.loop.create_task
@@ -220,14 +220,16 @@ def _is_running(pid: int) -> bool:
         return False
 
 
-async def _spawn() -> Process:
+async def async_launch(*arguments: str, stdin: IO[bytes] | int = PIPE) -> Process:
+    """Start the engine, or with arguments, another of its programs."""
     # Home Assistant may have installed our requirements into a folder that only it knows.
     path = os.pathsep.join(entry for entry in sys.path if entry and Path(entry) != _FOLDER)
     return await asyncio.create_subprocess_exec(
         sys.executable,
         "-P",
         _FOLDER / "engine" / "launch.py",
-        stdin=PIPE,
+        *arguments,
+        stdin=stdin,
         stdout=PIPE,
         stderr=PIPE,
         limit=_MAX_LINE_BYTES,

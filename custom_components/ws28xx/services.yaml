@@ -293,3 +293,34 @@ show_progress:
           min: 0
           max: 100
           unit_of_measurement: '%'
+
+set_positions:
+  target:
+    entity:
+      integration: ws28xx
+      domain: light
+  fields:
+    positions:
+      required: true
+      example: '[[0, 0], null, [2, 1]]'
+      selector:
+        object:
+
+scan_positions:
+  target:
+    entity:
+      integration: ws28xx
+      domain: light
+  fields:
+    camera:
+      required: true
+      selector:
+        entity:
+          domain: camera
+    brightness_pct:
+      default: 25
+      selector:
+        number:
+          min: 1
+          max: 100
+          unit_of_measurement: '%'

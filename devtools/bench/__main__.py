@@ -9,7 +9,7 @@ import psutil
 
 from .rows import Row
 
-PARTS = ("processes", "peers", "wire", "home", "load", "drawing", "soak")
+PARTS = ("processes", "peers", "wire", "home", "load", "drawing", "space", "soak")
 # These wait for the clock, so a busy host shows in them.
 _PACED = ("processes", "wire", "home", "load")
 

@@ -258,7 +258,8 @@ static int spi_message(int fd, struct spi_ioc_transfer *transfer) {
 /* As rp1-pio.c. Each call is kept with its number as the rate, and a transfer with its data. */
 static int pio_call(int fd, uint32_t request, void *value) {
     static const uint8_t sizes[256] = {
-        [2] = 16, [3] = 12, [11] = 68, [20] = 2, [30] = 20, [35] = 12, [36] = 12, [37] = 4, [51] = 4,
+        [2] = 16, [3] = 12, [11] = 68, [20] = 2, [30] = 20, [35] = 12, [36] = 12, [37] = 4,
+        [51] = 4, [52] = 4,
     };
     struct {
         uint16_t machine, direction;

@@ -76,7 +76,7 @@ def test_a_stream_is_allowed_shown_as_live_and_turned_off(visit, house, pi, udp,
             press(page, "Kitchen")
             choose(page, "Sink")
         page.get_by_text("Receive a stream").click()
-        expect(page.get_by_text("DDP has no authentication")).to_be_visible()
+        expect(page.get_by_text("A stream has no authentication")).to_be_visible()
         enter(page, "Allowed senders", "127.0.0")
         expect(page.get_by_text("“127.0.0” is not an IPv4 address")).to_be_visible()
         for label, text in fields.items():

@@ -92,7 +92,7 @@ def add_in_the_dashboard(page):
     press(page, "Add a strip")
     dialog = page.locator("ws28xx-panel dialog")
     enter(page, "Pixels", "2")
-    pick(page, "Output", "Hat socket A, used by Desk")
+    pick(page, "Output", "Hat socket A, with Desk")
     press(page, "Add strip")
     expect(dialog).to_contain_text("Fill in “Drive strength”")
     enter(page, "Drive strength", "9")

@@ -32,6 +32,7 @@ async def test_every_command_refuses_a_non_admin_and_an_anonymous_caller(
 ):
     samples = {"layout": layout(), "revision": "", "strip": strip(), "marks": [], "look": {}}
     samples["stops"] = samples["lights"] = []
+    samples["address"] = samples["light"] = samples["camera"] = "camera.hall"
     commands = {k: v for k, v in hass.data["websocket_api"].items() if k.startswith("ws28xx")}
     # The card's commands go by a user's right to a light, which test_card.py checks.
     commands = {k: v for k, v in commands.items() if not k.startswith("ws28xx/card/")}

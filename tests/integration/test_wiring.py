@@ -107,7 +107,7 @@ async def test_ports_are_offered_by_their_stable_names_without_the_radios(home, 
     assert [word for word in flow.options("output") if "/" in word] == [pico, "/dev/ttyACM1"]
     await flow.submit(output=pico, pixels=128)
     await flow.submit(protocol="adalight")
-    assert "up to 26 frames a second" in flow.step["description_placeholders"]["advice"]
+    assert "up to 25 frames a second" in flow.step["description_placeholders"]["advice"]
     await home.run()
     output = {"type": "serial", "device": pico, "protocol": "adalight"}
     assert ((await home.get_layout())["strips"][0]["output"], repairs(hass)) == (output, {})

@@ -4,6 +4,7 @@ from homeassistant.core import HomeAssistant, callback
 
 from .layout import async_setup_layout_actions
 from .lights import async_setup_light_actions
+from .positions import async_setup_position_actions
 
 
 @callback
@@ -11,3 +12,4 @@ def async_setup_actions(hass: HomeAssistant) -> None:
     """Register the actions."""
     async_setup_layout_actions(hass)
     async_setup_light_actions(hass)
+    async_setup_position_actions(hass)

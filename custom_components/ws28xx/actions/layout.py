@@ -13,6 +13,7 @@ from homeassistant.helpers.service import async_register_admin_service
 import probatio
 
 from ..const import ATTR_LAYOUT, DOMAIN
+from ..engine.layout.edits import keeping_positions
 from ..engine.layout.errors import LayoutError
 from ..errors import invalid
 from ..hub import loaded_hub
@@ -24,7 +25,9 @@ async def _async_get_layout(call: ServiceCall) -> ServiceResponse:
 
 async def _async_set_layout(call: ServiceCall) -> None:
     try:
-        await loaded_hub(call.hass).async_edit_layout(lambda _: call.data[ATTR_LAYOUT])
+        await loaded_hub(call.hass).async_edit_layout(
+            lambda running: keeping_positions(running, call.data[ATTR_LAYOUT])
+        )
     except LayoutError as err:
         raise invalid("invalid_layout", place=err.place, cause=err.cause) from err
 

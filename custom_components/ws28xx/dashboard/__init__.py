@@ -9,8 +9,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from . import card, commands
-from .views import VIEWS
+from . import card, commands, scans, views
 
 _BUNDLES = Path(__file__).with_name("bundle")
 _BUNDLES_URL = f"/{DOMAIN}_static"
@@ -21,7 +20,7 @@ async def async_setup_dashboard(hass: HomeAssistant) -> None:
     """Register the commands and routes, which cannot be taken back."""
     for command in (*commands.COMMANDS, *card.COMMANDS):
         websocket_api.async_register_command(hass, command)
-    for view in VIEWS:
+    for view in (*views.VIEWS, *scans.VIEWS):
         hass.http.register_view(view())
     await hass.http.async_register_static_paths([StaticPathConfig(_BUNDLES_URL, str(_BUNDLES))])
 

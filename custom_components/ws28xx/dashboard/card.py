@@ -28,7 +28,7 @@ from ..light import Ws28xxLight
 from ..lights.command import CONTROLS, Command, Plain
 from . import gallery
 from .clip import CLIP_S
-from .light_picture import picture_of
+from .light_picture import picture_of, places_of
 
 type Message = dict[str, Any]
 type Handler = Callable[[Ws28xxLight, Message], Awaitable[Any]]
@@ -86,17 +86,19 @@ async def _describe(light: Ws28xxLight, msg: Message) -> Message:
         "favorites": [show.name for show in shows],
         "controls": controls,
         "playlist": isinstance(effect, Playlist),
+        "places": places_of(states.geometry, light.key) if abilities.placed else None,
     }
 
 
-@_command("frame", POLICY_READ, {})
+@_command("frame", POLICY_READ, {probatio.Optional("placed", default=False): bool})
 async def _frame(light: Ws28xxLight, msg: Message) -> Message:
     """Give one picture of the light. A card asks for the next when it has drawn this one."""
     states = light.hub.lights.states
     strips = states.layout.strips_of(light.key)
     async with asyncio.timeout(_FRAME_TIMEOUT_S):
         frames = await light.hub.engine.async_preview([strip.id for strip in strips])
-    picture = picture_of(states.layout, states.geometry, light.key, frames)
+    placed = msg["placed"] and light.key in states.geometry.placed
+    picture = picture_of(states.layout, states.geometry, light.key, frames, placed=placed)
     height, width, _ = picture.shape
     return {"width": width, "height": height, "rgb": base64.b64encode(picture.tobytes()).decode()}
 
@@ -121,7 +123,8 @@ async def _clip(light: Ws28xxLight, msg: Message) -> Message:
     state = replace(states.reported(light.key), on=False).after(Command(on=True, show=show), "", 0)
     picture = state.picture(states.layout.stops)
     assert picture
-    size = (16, 8) if states.abilities[light.key].matrix else (16, 1)
+    abilities = states.abilities[light.key]
+    size = (16, 8) if abilities.matrix or abilities.placed else (16, 1)
     film = await light.hass.async_add_executor_job(gallery.film, picture, size, start_s)
     return {**film, "width": size[0], "height": size[1]}
 

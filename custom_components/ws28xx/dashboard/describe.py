@@ -121,6 +121,7 @@ def layout_event(hub: Hub) -> dict[str, Any]:
         lights[key] = {
             "channels": "".join(sorted(abilities.letters)),
             "matrix": abilities.matrix,
+            "placed": abilities.placed,
             "entity_id": entities.async_get_entity_id(Platform.LIGHT, DOMAIN, key),
             "controls": {
                 control: entities.async_get_entity_id(platform, DOMAIN, unique_id(key, control))

@@ -24,7 +24,7 @@ _MAX_FILES = 22
 _MAX_PARTS = _MAX_FILES + 5
 
 
-async def _read_limited(read: Callable[[], Awaitable[bytes]], max_bytes: int) -> bytes:
+async def read_limited(read: Callable[[], Awaitable[bytes]], max_bytes: int) -> bytes:
     """Read a file, or just enough of it to know that it is too large."""
     body = bytearray()
     while len(body) <= max_bytes and (chunk := await read()):
@@ -44,7 +44,7 @@ async def _read_form(request: web.Request) -> tuple[list[tuple[str, bytes]], dic
             (
                 part.name or "",
                 part.filename or "A file",
-                await _read_limited(part.read_chunk, max_bytes),
+                await read_limited(part.read_chunk, max_bytes),
             )
         )
     files = [(name, data) for field, name, data in parts if field == "file"]
@@ -79,7 +79,7 @@ class ImportView(HomeAssistantView):
     @require_admin
     async def post(self, request: web.Request) -> web.Response:
         """Take the file's bytes as the body."""
-        data = await _read_limited(request.content.readany, MAX_LAYOUT_BYTES)
+        data = await read_limited(request.content.readany, MAX_LAYOUT_BYTES)
         try:
             layout = await request.app[KEY_HASS].async_add_executor_job(parse_layout_file, data)
         except FileError as err:

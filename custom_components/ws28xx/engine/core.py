@@ -14,7 +14,7 @@ from .outputs.writer import Writer
 from .pipeline.layers.stack import Stack
 from .pipeline.limit import SharedBudget
 from .pipeline.send import RunningStrip
-from .show import LayerKind, Mark, Step
+from .show import Code, LayerKind, Mark, Step
 
 # Drawing ahead lets the writers' threads start first, and keeps no message waiting for long.
 _AHEAD_AFTER_S, _AHEAD_FOR_S, _AHEAD_FRAMES = 0.001, 0.005, 12
@@ -97,15 +97,33 @@ class Engine:
         """Point at pixels. A new layout ends that."""
         self._wake(self._stack.set_marks(marks), now_s)
 
+    def set_code(self, code: Code | None, now_s: float) -> None:
+        """Show the code for a camera. A new layout ends that."""
+        self._wake(self._stack.set_code(code), now_s)
+
     def set_unpowered(self, supply_ids: Collection[str], now_s: float) -> None:
         """Name the supplies that are switched off."""
         self._unpowered = supply_ids
         for running in self.strips.values():
             running.set_powered(running.strip.supply not in supply_ids, now_s)
-        for wire in self._wires.connect(r.strip for r in self.strips.values() if r.powered):
-            sharing = [self.strips[strip.id] for strip in wire.wire.strips]
-            for running in sharing:
-                running.connect(wire, [other for other in sharing if other is not running], now_s)
+        for wire in self._wires.connect(self._wired()):
+            on_it = [self.strips[strip.id] for strip in wire.wire.strips]
+            for running in on_it:
+                if running.powered:
+                    fellows = [other for other in on_it if other.powered and other is not running]
+                    running.connect(wire, fellows, now_s)
+                else:
+                    wire.rest(running.strip)
+
+    def _wired(self) -> list[Strip]:
+        """List the strips to send to. Another device wants whole frames while a part has power."""
+        live = {running.output.holds for running in self.strips.values() if running.powered}
+        live.discard(None)
+        return [
+            running.strip
+            for running in self.strips.values()
+            if running.powered or (not running.output.on_header and running.output.holds in live)
+        ]
 
     def tick(self, now_s: float) -> float:
         """Send the frames that are due, and return when to call again."""

@@ -1,4 +1,4 @@
-"""Starts the child from the integration's folder, as `python -P launch.py`.
+"""Starts the child from the integration's folder, as `python -P launch.py [film ...]`.
 
 It loads this folder as the package `ws28xx`. Importing it through the integration would load
 Home Assistant, and putting that folder on `sys.path` would shadow the standard `select`.
@@ -18,4 +18,5 @@ if __name__ == "__main__":
     assert spec.loader is not None
     sys.modules["ws28xx"] = package = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(package)
-    importlib.import_module("ws28xx.process.child").main()
+    module = "mapping.worker" if sys.argv[1:2] == ["film"] else "process.child"
+    importlib.import_module(f"ws28xx.{module}").main()

@@ -12,7 +12,8 @@ import voluptuous as vol
 
 from .layout import values
 from .layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, MAX_RANGES, Document
-from .show import MAX_FADE_S, STYLES, LayerKind, Mark, Picture, Step, Wipe, frozen
+from .scan_code import MAX_SCANNED
+from .show import MAX_FADE_S, STYLES, Code, LayerKind, Mark, Picture, Step, Wipe, frozen
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,13 @@ class SetMarks:
 
 
 @dataclass(frozen=True)
+class SetCode:
+    """Show the code for a camera in place of all else on its strips, or with None, stop."""
+
+    code: Code | None
+
+
+@dataclass(frozen=True)
 class AskPreview:
     """Put what some strips show into the next report. One that is gone shows nothing."""
 
@@ -67,7 +75,7 @@ class AskPreview:
 
 
 Message: TypeAlias = (
-    SetLayout | SetSteps | SetUnpowered | SetStreams | SetProbe | SetMarks | AskPreview
+    SetLayout | SetSteps | SetUnpowered | SetStreams | SetProbe | SetMarks | SetCode | AskPreview
 )
 
 
@@ -113,6 +121,8 @@ def encode(message: Message) -> tuple[str, object]:
             return "probe", strip
         case SetMarks(marks):
             return "marks", marks
+        case SetCode(code):
+            return "code", code and vars(code)
         case AskPreview(strip_ids):
             return "preview", strip_ids
 
@@ -162,6 +172,15 @@ _MARKS = values.list_of(
     0,
     MAX_RANGES,
 )
+_CODE = values.record(
+    {
+        "ranges": vol.All(
+            values.list_of(vol.ExactSequence([_TEXT, _PIXEL, _PIXEL]), 1, MAX_SCANNED), frozen
+        ),
+        "level": values.whole(1, 255),
+    },
+    {"loops_from_s": TIME_S, "picture": values.whole(0, 1000)},
+)
 _IDS = vol.Schema([str])
 _BRIGHTNESS = vol.Schema({str: _PART})
 
@@ -183,6 +202,8 @@ def decode(topic: str, value: Any) -> Message:
             return SetProbe(value)
         case ["marks"], _:
             return SetMarks(_MARKS(value))
+        case ["code"], _:
+            return SetCode(None if value is None else Code(**_CODE(value)))
         case ["preview"], _:
             return AskPreview(_IDS(value) if isinstance(value, list) else ())
     raise vol.Invalid("is no message")

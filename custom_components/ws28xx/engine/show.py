@@ -1,6 +1,7 @@
 """What the engine is told to show. These cross the pipe as JSON."""
 
 from dataclasses import dataclass, replace
+from enum import StrEnum
 from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
 from .color.gradient import Stops
@@ -26,6 +27,18 @@ PIXELS, LIVE = "Pixels", "Live"
 MAX_FADE_S = 86_400
 # When the engine stops, a fade with no more than this to go shows its end.
 FINISH_S = 10
+
+
+class Flow(StrEnum):
+    """How a picture is laid over a placed light."""
+
+    # From its start to its end, whichever way the light says that is.
+    ACROSS = "across"
+    UP = "up"
+    DOWN = "down"
+    FROM_THE_MIDDLE = "from_the_middle"
+    # As on a matrix that faces the viewer.
+    AS_SEEN = "as_seen"
 
 
 def rate_at(speed: float) -> float:
@@ -110,6 +123,18 @@ class Step:
         """Prepare for JSON."""
         picture, wipe = self.picture and self.picture.as_json(), self.wipe and vars(self.wipe)
         return {**vars(self), "picture": picture, "wipe": wipe}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Code:
+    """The code for a camera: round and round from a time on, or one picture, or else dark."""
+
+    # Each a strip's id, and a first and a last pixel.
+    ranges: tuple[tuple[str, int, int], ...]
+    # The byte of a lit pixel's channels.
+    level: int
+    loops_from_s: float | None = None
+    picture: int | None = None
 
 
 class Mark(TypedDict):

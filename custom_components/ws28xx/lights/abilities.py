@@ -24,9 +24,10 @@ class Abilities:
     max_kelvin: int
     warm_kelvin: int
     matrix: bool
+    placed: bool
 
     @classmethod
-    def of(cls, layout: Layout, key: str) -> Self:
+    def of(cls, layout: Layout, key: str, *, placed: bool) -> Self:
         """Join what the light's strips can do."""
         strips = layout.strips_of(key)
         letters = frozenset("".join(strip.order for strip in strips))
@@ -35,7 +36,7 @@ class Abilities:
         kelvins += _MIXED_KELVIN if "R" in letters else ()
         light = layout.lights[key]
         matrix = isinstance(light, Segment) and light.matrix is not None
-        return cls(letters, min(kelvins), max(kelvins), strips[0].warm_kelvin, matrix)
+        return cls(letters, min(kelvins), max(kelvins), strips[0].warm_kelvin, matrix, placed)
 
     @property
     def _length(self) -> int:
@@ -57,7 +58,7 @@ class Abilities:
 
     def can_show(self, effect: Effect) -> bool:
         """Tell whether an effect suits this light."""
-        return effect.suits(self.letters, matrix=self.matrix)
+        return effect.suits(self.letters, matrix=self.matrix, placed=self.placed)
 
     def fit(self, color: Color) -> Color:
         """Convert a colour to one of this light's modes, as Home Assistant's own actions do."""

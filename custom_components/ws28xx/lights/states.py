@@ -21,7 +21,9 @@ class States:
     ) -> None:
         self.layout, self.geometry = layout, geometry
         self.catalogue = Catalogue(layout)
-        self.abilities = {key: Abilities.of(layout, key) for key in layout.lights}
+        self.abilities = {
+            key: Abilities.of(layout, key, placed=key in geometry.placed) for key in layout.lights
+        }
         self._segments = {
             strip.key: [segment.key for segment in layout.segments_on(strip)]
             for strip in layout.strips.values()

@@ -11,7 +11,7 @@ from ..engine.messages import SetUnpowered
 from ..process import EngineProcess
 from .relay import Phase, Relay
 
-type User = Literal["lights", "pointer"]
+type User = Literal["lights", "pointer", "scan"]
 
 
 class Supplies:
@@ -25,7 +25,7 @@ class Supplies:
         self._relays: dict[str, Relay] = {}
         self._strips: dict[str, list[str]] = {}
         self.phases: dict[str, Phase] = {}
-        self._needs: dict[User, dict[str, float]] = {"lights": {}, "pointer": {}}
+        self._needs: dict[User, dict[str, float]] = {"lights": {}, "pointer": {}, "scan": {}}
         self.unpowered_strips: set[str] = set()
 
     @callback

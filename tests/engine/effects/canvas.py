@@ -7,6 +7,7 @@ from custom_components.ws28xx.engine.color.palettes import PALETTES
 from custom_components.ws28xx.engine.effects import EFFECTS
 from custom_components.ws28xx.engine.effects._effect import Kind
 from custom_components.ws28xx.engine.effects._frame import Frame
+from devtools.tree import space_of, tree
 
 BLACK, WHITE, RED, BLUE = (0, 0, 0), (255, 255, 255), (255, 0, 0), (0, 0, 255)
 
@@ -27,6 +28,8 @@ def film(name, times, shape=None, *, order=None, **controls):
         "seed": 1,
     }
     strip = mixer(order or ("RGBWC" if effect.kind is Kind.WHITE else "RGB"))
+    if effect.kind is Kind.SPACE:
+        defaults["cloud"] = space_of(tree(max(width * height, 2))).cloud(effect.flow)
     frame = Frame(strip, width=width, height=height, **defaults | controls)
     if effect.tint and "stops" in controls:
         frame.tint(scattered=effect.tint == "scattered")

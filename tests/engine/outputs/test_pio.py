@@ -145,6 +145,11 @@ def test_the_other_timings_are_within_their_windows(kernel, drive, chip, timing)
     assert read(kernel, 18, chip, 2, slow=timing == "slow").tolist() == frame
 
 
+def test_a_pin_between_the_lanes_that_an_earlier_driver_had_stops_being_an_output(kernel, drive):
+    assert drive([lane(4), lane(6)], [], together=True) == ""
+    assert last(kernel, DIRECTIONS, "HHII")[2:] == (0b101_0000, 0b111_0000)
+
+
 def test_a_frame_waits_for_the_last_one_and_its_latch(kernel, drive):
     assert drive([lane(18, pixels=20)], [(0, [[1, 2, 3]] * 20)] * 5) == ""
     gaps = [later.time_s - first.time_s for first, later in pairwise(calls(kernel, SEND))]

@@ -168,7 +168,7 @@ def test_only_a_serial_port_that_nobody_has_locked_is_written_to(tmp_path, devic
 
 def test_the_frame_rate_follows_from_the_baud_rate(device):
     slow = output_of(parsed_strip(pixels=128, output=device.output()))
-    assert slow.note == "At 115,200 baud, this length gets up to 26 frames a second."
+    assert slow.note == "At 115,200 baud, this length gets up to 25 frames a second."
     fast = output_of(parsed_strip(pixels=1000, output=device.output("awa")))
     assert 1 / fast.frame_s == pytest.approx(31.9, abs=0.1)
 
@@ -198,3 +198,15 @@ def test_doctor_leaves_the_port_alone_and_test_lights_it(tmp_path, device):
 def test_what_the_protocols_cannot_carry_is_refused(device, fields, output, words):
     with pytest.raises(LayoutError, match=words):
         parse_layout(layout(strip(output=device.output() | output, **fields)))
+
+
+def test_a_frame_keeps_its_length_while_a_later_strip_has_no_power(rig, device):
+    b = strip("B", pixels=1, output=device.output(first_pixel=2), supply="psu")
+    supplies = [{"id": "psu", "name": "PSU", "switch": "switch.psu"}]
+    rig.tell({"layout": layout(strip("A", pixels=1, output=device.output()), b, supplies=supplies)})
+    for unpowered, last in (([], [9, 0, 0]), (["psu"], [0, 0, 0]), ([], [9, 0, 0])):
+        rig.tell({"unpowered": unpowered})
+        rig.show("strip:a", (1, 0, 0))
+        rig.show("strip:b", (9, 0, 0))
+        rig.run()
+        assert frames_in(device.read())[-1] == [[1, 0, 0], last]

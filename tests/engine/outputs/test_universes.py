@@ -174,3 +174,10 @@ def test_strips_that_clash_on_a_receiver_are_refused(output, fields, more, words
     parse_layout(layout(first, strip("B", output=output("e131", universe=3))))
     with pytest.raises(LayoutError, match=words):
         parse_layout(layout(first, strip("B", output=output("e131", **more), **fields)))
+
+
+def test_a_pixel_of_two_ws2811_has_six_channels(rig, output, arrived):
+    rig.tell({"layout": layout(strip(pixels=2, order="GRBWC-", output=output("artnet")))})
+    rig.show("strip:kitchen", (1, 2, 3, 4, 5))
+    rig.run()
+    assert list(arrived()[-1][18:]) == [1, 2, 3, 5, 4, 0] * 2

@@ -102,11 +102,11 @@ def test_the_wire_gets_one_write_a_frame_at_the_rate_of_its_whole_length(rig, ot
     assert rig.last("a")[500:].any()
 
 
-def test_a_change_beside_a_slow_mover_is_not_lost_when_that_stops(rig):
-    a, b = strip("A", pixels=1, output=SPI0, max_fps=10), strip("B", pixels=1, output=at(2))
+def test_a_change_beside_a_mover_is_not_lost_when_that_stops(rig):
+    a, b = strip("A", pixels=1, output=SPI0), strip("B", pixels=1, output=at(2))
     rig.tell({"layout": layout(a, b)})
     rig.show("strip:a", RED, fade_s=0.25)
-    rig.run(0.22)
+    rig.run(0.24)
     rig.show("strip:b", BLUE)
     rig.run(0.15)
     assert rig.last("a").tolist() == [list(RED), list(BLUE)]
@@ -185,3 +185,13 @@ def test_a_ws2815_can_follow_a_ws2811_that_gets_long_ones(rig):
     rig.show("strip:b", RED)
     rig.run()
     assert latched(rig, 6, "ws2815") == [0, 0, 0, 0, 255, 0]
+
+
+def test_a_slow_mover_does_not_hold_up_a_change_beside_it(rig):
+    a, b = strip("A", pixels=1, output=SPI0, max_fps=1), strip("B", pixels=1, output=at(2))
+    rig.tell({"layout": layout(a, b)})
+    rig.show("strip:a", effect="Rainbow")
+    rig.run(2.1)
+    rig.show("strip:b", BLUE)
+    rig.run(0.03)
+    assert rig.last("a").tolist()[1] == list(BLUE)

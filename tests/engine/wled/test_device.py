@@ -107,3 +107,7 @@ def test_a_damaged_presets_file_costs_only_the_presets_and_damaged_settings_are_
         adopted(answers(output(65_536, 65_536)))
     with pytest.raises(WledError, match="The device's settings and state are needed"):
         adopted({"presets.json": answers()["presets.json"]})
+
+
+def test_white_leds_become_a_white_light():
+    assert adopted(answers(output(type=19))).document["strips"][0]["order"] == "W---"

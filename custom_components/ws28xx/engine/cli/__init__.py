@@ -8,10 +8,16 @@ import sys
 
 from .. import __version__
 from ..layout.errors import LayoutError
-from . import doctor, import_wled, pattern, serve
+from . import doctor, import_positions, import_wled, pattern, serve
 from .strips import UsageError
 
-_COMMANDS = {"doctor": doctor, "test": pattern, "serve": serve, "import-wled": import_wled}
+_COMMANDS = {
+    "doctor": doctor,
+    "test": pattern,
+    "serve": serve,
+    "import-wled": import_wled,
+    "import-positions": import_positions,
+}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from ..arrays import Colors
+from ..show import Flow
 from ._frame import Frame
 
 
@@ -17,6 +18,7 @@ class Kind(StrEnum):
     USEFUL = "useful"
     WHITE = "white"
     MATRIX = "matrix"
+    SPACE = "space"
 
 
 class Ending(StrEnum):
@@ -57,11 +59,14 @@ class Effect:
     # How long it takes at normal speed before it stands still: None for ever, 0 for a still.
     runs_s: float | None
     ending: Ending | None
+    # How it lies on a placed light. None is along the wire, as on any other.
+    flow: Flow | None
 
-    def suits(self, letters: Collection[str], *, matrix: bool) -> bool:
+    def suits(self, letters: Collection[str], *, matrix: bool, placed: bool = False) -> bool:
         """Tell whether a light with these channels and this shape can show the effect."""
         return (
-            (matrix or self.kind is not Kind.MATRIX)
+            (matrix or placed or self.kind is not Kind.MATRIX)
+            and (placed or self.kind is not Kind.SPACE)
             and ("C" in letters or self.kind is not Kind.WHITE)
             and ("R" in letters or not self.needs_color)
         )
@@ -78,6 +83,7 @@ def effect(
     needs_color: bool = False,
     runs_s: float | None = None,
     ending: Ending | None = None,
+    flow: Flow | None = None,
 ) -> Callable[[Callable[[Frame], Colors]], Effect]:
     """Declare an effect. The function is named like its file, and its docstring describes it."""
 
@@ -94,6 +100,7 @@ def effect(
             needs_color=needs_color,
             runs_s=runs_s,
             ending=ending,
+            flow=Flow.AS_SEEN if kind in (Kind.MATRIX, Kind.SPACE) else flow,
         )
 
     return declare

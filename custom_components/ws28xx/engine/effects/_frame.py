@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from ..arrays import Colors, Floats, Indices
 from ..color.gradient import TABLE_SIZE, Stops, gradient_table, swatches
 from ..color.mixer import Color, Mixer
+from ..layout.space import Cloud
 
 _T = TypeVar("_T")
 
@@ -32,11 +33,16 @@ class Frame:
         intensity: float,
         progress: float,
         seed: int,
+        cloud: Cloud | None = None,
     ) -> None:
         # Seconds since the effect began, already scaled by the speed control. After days it is
         # too large for float32: wrap it, as `phase` does, before it meets an array.
         self.t = 0.0
         self.width, self.height, self.size = width, height, width * height
+        # On a placed light, the cells are not a grid, and `column` and `row` have fractions.
+        self.cloud = cloud
+        if cloud:
+            self.width, self.height, self.size = cloud.width, cloud.height, len(cloud.column)
         self.colors = tuple(map(mixer.color, colors))
         # Whether the first colour is a temperature, as it is until someone picks another.
         self.is_white = isinstance(colors[0], int)
@@ -84,11 +90,15 @@ class Frame:
     @cached_property
     def column(self) -> Floats:
         """Each cell's place along a line or across a matrix, in pixels from 0."""
+        if self.cloud:
+            return self.cloud.column
         return np.tile(np.arange(self.width, dtype=np.float32), self.height)
 
     @property
     def row(self) -> Floats:
         """Each cell's row, from 0 at the top. Use it in `keep`."""
+        if self.cloud:
+            return self.cloud.row
         return np.repeat(np.arange(self.height, dtype=np.float32), self.width)
 
     @cached_property

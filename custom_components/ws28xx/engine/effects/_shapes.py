@@ -92,10 +92,26 @@ def lanes(frame: Frame, count: int) -> tuple[Floats, Floats]:
 def plane(frame: Frame) -> tuple[Floats, Floats]:
     """Measure rightwards and downwards from the middle. The longer side runs from -1 to 1."""
     longer = max(frame.width, frame.height)
+    across, down = frame.cloud.center if frame.cloud else (0.5, 0.5)
     return (
-        floats((frame.x * 2 - 1) * (frame.width / longer)),
-        floats((frame.y * 2 - 1) * (frame.height / longer)),
+        floats((frame.x * 2 - 2 * across) * (frame.width / longer)),
+        floats((frame.y * 2 - 2 * down) * (frame.height / longer)),
     )
+
+
+def solid(frame: Frame) -> Floats:
+    """Give rows that measure rightwards, upwards and towards the viewer, in `plane`'s units."""
+    right, down = plane(frame)
+    depth = frame.cloud.depth if frame.cloud else np.zeros(frame.size)
+    return floats(np.stack([right, -down, depth * 2 / max(frame.width, frame.height)]))
+
+
+def bearing(frame: Frame) -> Floats:
+    """Give each cell's angle about the upright axis, in turns. A flat light is taken for round."""
+    right, _, towards = solid(frame)
+    if np.ptp(towards) < 0.1 * np.ptp(right):
+        towards = np.sqrt(np.square(right).max() - np.square(right))
+    return floats(np.arctan2(right, towards) / math.tau)
 
 
 def polar(frame: Frame) -> tuple[Floats, Floats]:

@@ -1,6 +1,7 @@
 """Aurora."""
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -13,7 +14,7 @@ def _curtains(frame: Frame) -> tuple[Indices, Indices, Indices]:
     return places(along / 2.5), places(along / room(frame, 40) + 80), places(along * 3.5 + 160)
 
 
-@effect("Aurora", Kind.CALM, intensity="Activity", palette="Aurora")
+@effect("Aurora", Kind.CALM, intensity="Activity", palette="Aurora", flow=Flow.ACROSS)
 def aurora(frame: Frame) -> Colors:
     """Wave curtains of northern light that gather, shimmer and fade."""
     hues, curtains, rays = frame.keep(_curtains)

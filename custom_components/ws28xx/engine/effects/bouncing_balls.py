@@ -3,6 +3,7 @@
 import math
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import STREAK_S, Dots
@@ -32,7 +33,9 @@ def _way(t: float, life_s: float, start: float) -> tuple[float, float]:
     return (before, now) if bounce == old_bounce else (0, max(before, now))
 
 
-@effect("Bouncing balls", Kind.MOVING, intensity="Number of balls", palette="Carnival")
+@effect(
+    "Bouncing balls", Kind.MOVING, intensity="Number of balls", palette="Carnival", flow=Flow.UP
+)
 def bouncing_balls(frame: Frame) -> Colors:
     """Throw balls up from the start, and let them bounce lower and lower."""
     dots, starts = frame.keep(_balls)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import SINE, Loop, cap_1, floats
@@ -15,7 +16,7 @@ def _strands(frame: Frame) -> tuple[list[Loop], Colors]:
     return strands, frame.wheel(floats([0, 1 / 3, 2 / 3]))
 
 
-@effect("Braid", Kind.MOVING, intensity="Tightness", palette="Peacock")
+@effect("Braid", Kind.MOVING, intensity="Tightness", palette="Peacock", flow=Flow.ACROSS)
 def braid(frame: Frame) -> Colors:
     """Run three coloured waves through each other, mixing where they cross."""
     (first, second, third), colors = frame.keep(_strands)

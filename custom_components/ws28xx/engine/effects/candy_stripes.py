@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import cap_1, floats
@@ -18,7 +19,7 @@ def _stripes(frame: Frame) -> tuple[Colors, Indices]:
     return cap_1(floats(soft)), (stripe * _FINE).astype(np.intp) % colors.shape[1]
 
 
-@effect("Candy stripes", Kind.FESTIVE, intensity="Width", palette="Christmas")
+@effect("Candy stripes", Kind.FESTIVE, intensity="Width", palette="Christmas", flow=Flow.ACROSS)
 def candy_stripes(frame: Frame) -> Colors:
     """Turn solid stripes of the palette's colours, like a barber's pole."""
     table, at = frame.keep(_stripes)

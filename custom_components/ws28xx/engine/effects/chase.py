@@ -1,6 +1,7 @@
 """Chase."""
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import Loop, mix
@@ -26,6 +27,7 @@ def _pairs(frame: Frame) -> Loop | None:
     colors=("Runners", "Background", "Other runners"),
     intensity="Length",
     tint=Tint.ALONG,
+    flow=Flow.ACROSS,
 )
 def chase(frame: Frame) -> Colors:
     """Run evenly spaced bars along the light, in one colour or two by turns."""

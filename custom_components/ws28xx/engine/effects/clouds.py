@@ -1,6 +1,7 @@
 """Clouds."""
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -10,7 +11,7 @@ def _layers(frame: Frame) -> tuple[Indices, Indices]:
     return places(frame.column / 22 + frame.row / 30), places(frame.column / 6 + frame.row / 3 + 70)
 
 
-@effect("Clouds", Kind.CALM, intensity="Cover", palette="Sky")
+@effect("Clouds", Kind.CALM, intensity="Cover", palette="Sky", flow=Flow.ACROSS)
 def clouds(frame: Frame) -> Colors:
     """Blow soft clouds across a blue sky."""
     banks, wisps = frame.keep(_layers)

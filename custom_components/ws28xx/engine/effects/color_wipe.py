@@ -1,12 +1,13 @@
 """Color wipe."""
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import mix, unit
 
 
-@effect("Color wipe", Kind.MOVING, intensity="Softness", palette="Tropical")
+@effect("Color wipe", Kind.MOVING, intensity="Softness", palette="Tropical", flow=Flow.ACROSS)
 def color_wipe(frame: Frame) -> Colors:
     """Paint the light from its start with each of the palette's colours in turn."""
     turn, part = divmod(frame.t / 2.5, 1)

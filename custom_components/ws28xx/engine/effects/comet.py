@@ -1,6 +1,7 @@
 """Comet."""
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, scattered
@@ -14,7 +15,7 @@ def _tail(frame: Frame) -> tuple[Loop, Indices]:
     return Loop(frame.x, glow), scattered(frame, frame.index)
 
 
-@effect("Comet", Kind.MOVING, intensity="Tail", palette="Sky")
+@effect("Comet", Kind.MOVING, intensity="Tail", palette="Sky", flow=Flow.ACROSS)
 def comet(frame: Frame) -> Colors:
     """Fly a bright head round the light, with a tail that crumbles behind it."""
     tail, dust = frame.keep(_tail)

@@ -1,6 +1,7 @@
 """Dappled light."""
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places, wobble
@@ -14,7 +15,7 @@ def _leaves(frame: Frame) -> tuple[Indices, Indices, Colors, Colors]:
     return near, places(frame.column / 8 - frame.row / 5 + 120), cold * 0.35, warm
 
 
-@effect("Dappled light", Kind.WHITE, intensity="Amount of sun")
+@effect("Dappled light", Kind.WHITE, intensity="Amount of sun", flow=Flow.ACROSS)
 def dappled_light(frame: Frame) -> Colors:
     """Let warm sun fall through swaying leaves into cool shade."""
     near, far, shade, sun = frame.keep(_leaves)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import floats, zones
@@ -24,7 +25,7 @@ def _moves(frame: Frame) -> Colors:
     return floats(frame.wheel(frame.random(2, _MOVES)) * np.where(lit, 1, 0.15))
 
 
-@effect("Disco", Kind.FESTIVE, intensity="Number of tiles", palette="Neon")
+@effect("Disco", Kind.FESTIVE, intensity="Number of tiles", palette="Neon", flow=Flow.ACROSS)
 def disco(frame: Frame) -> Colors:
     """Change tiles of colour on the beat, 120 times a minute."""
     beat, part = divmod(frame.t * 2, 1)

@@ -12,7 +12,7 @@ from ._shapes import floats, unit
 def _bars(frame: Frame) -> tuple[Indices, Floats, Colors]:
     wide = max(frame.width // 8, 1)
     band, within = np.divmod(frame.column, wide)
-    gap = (within == wide - 1) & (wide > 2)
+    gap = (within >= wide - 1) & (wide > 2)
     colors = floats(frame.palette(floats(1 - frame.y)) * ~gap)
     return scattered(frame, band), floats(frame.height - 1 - frame.row), colors
 

@@ -1,6 +1,7 @@
 """Fire."""
 
 from ..arrays import Colors, Floats, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -12,7 +13,7 @@ def _flames(frame: Frame) -> tuple[Indices, Indices, Floats]:
     return places(frame.x * 5), places(frame.x * 14 + frame.row * 0.7 + 100), floats(heat)
 
 
-@effect("Fire", Kind.MOVING, intensity="Height", palette="Flames")
+@effect("Fire", Kind.MOVING, intensity="Height", palette="Flames", flow=Flow.UP)
 def fire(frame: Frame) -> Colors:
     """Send flames up from the start, cooling as they rise."""
     tongues, flickers, heat = frame.keep(_flames)

@@ -5,6 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..arrays import Colors, Floats
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
@@ -46,7 +47,7 @@ def _sky(frame: Frame) -> tuple[Turns, Floats, Floats, Floats]:
     return Turns(frame, lane), floats(start), floats(side * (last - first)), shell
 
 
-@effect("Fireworks", Kind.FESTIVE, intensity="Size", palette="Carnival")
+@effect("Fireworks", Kind.FESTIVE, intensity="Size", palette="Carnival", flow=Flow.ACROSS)
 def fireworks(frame: Frame) -> Colors:
     """Launch rockets that burst into crackling sparks."""
     turns, start, leeway, shell = frame.keep(_sky)

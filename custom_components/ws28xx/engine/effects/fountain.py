@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame, wheel_places
 from ._shapes import Loop, room
@@ -17,7 +18,13 @@ def _jets(frame: Frame) -> tuple[Indices, Loop]:
     return wheel_places(out * 0.6), Loop(out * count, pulses, eased=True)
 
 
-@effect("Fountain", Kind.MOVING, intensity="Number of pulses", palette="Synthwave")
+@effect(
+    "Fountain",
+    Kind.MOVING,
+    intensity="Number of pulses",
+    palette="Synthwave",
+    flow=Flow.FROM_THE_MIDDLE,
+)
 def fountain(frame: Frame) -> Colors:
     """Pour pulses of colour from the middle out to both ends."""
     hues, pulses = frame.keep(_jets)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import Loop
@@ -14,7 +15,14 @@ def _pulse(frame: Frame) -> Loop:
     return Loop(np.abs(frame.x - 0.5) * 0.3, beats, eased=True)
 
 
-@effect("Heartbeat", Kind.CALM, colors=("Colour",), intensity="Depth", tint=Tint.ALONG)
+@effect(
+    "Heartbeat",
+    Kind.CALM,
+    colors=("Colour",),
+    intensity="Depth",
+    tint=Tint.ALONG,
+    flow=Flow.FROM_THE_MIDDLE,
+)
 def heartbeat(frame: Frame) -> Colors:
     """Send a slow double beat outwards from the middle."""
     return frame.colors[0] * frame.keep(_pulse).at(frame.t / 1.6)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -13,7 +14,7 @@ def _blobs(frame: Frame) -> tuple[Indices, Indices]:
     return places(frame.column / 13 + frame.row / 19), places(frame.column / 17 + 90)
 
 
-@effect("Lava lamp", Kind.CALM, intensity="Amount of wax", palette="Lava")
+@effect("Lava lamp", Kind.CALM, intensity="Amount of wax", palette="Lava", flow=Flow.UP)
 def lava_lamp(frame: Frame) -> Colors:
     """Let slow blobs of wax drift, merge and part."""
     rising, sinking = frame.keep(_blobs)

@@ -1,6 +1,7 @@
 """Ocean."""
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import noise, places
@@ -17,7 +18,7 @@ def _waves(frame: Frame) -> tuple[Loop, Loop, Indices]:
     )
 
 
-@effect("Ocean", Kind.CALM, intensity="Swell", palette="Ocean")
+@effect("Ocean", Kind.CALM, intensity="Swell", palette="Ocean", flow=Flow.ACROSS)
 def ocean(frame: Frame) -> Colors:
     """Roll waves over deep water, with foam where they pile up."""
     swell, backwash, sets = frame.keep(_waves)

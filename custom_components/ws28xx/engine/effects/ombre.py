@@ -3,12 +3,15 @@
 import numpy as np
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import cap_1, floats, mix, unit
 
 
-@effect("Ombre", Kind.CALM, colors=("Start", "End"), intensity="Softness", runs_s=0)
+@effect(
+    "Ombre", Kind.CALM, colors=("Start", "End"), intensity="Softness", runs_s=0, flow=Flow.ACROSS
+)
 def ombre(frame: Frame) -> Colors:
     """Shade from one colour of your own into another, standing still."""
     start, end = frame.colors[:2]

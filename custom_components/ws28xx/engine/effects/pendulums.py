@@ -1,6 +1,7 @@
 """Pendulums."""
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import STREAK_S, Dots, swing
@@ -14,7 +15,9 @@ def _bobs(frame: Frame) -> tuple[Dots, range]:
     return Dots(frame, count, 1.5 + frame.width / 80), range(10, 10 + count)
 
 
-@effect("Pendulums", Kind.MOVING, intensity="Number of pendulums", palette="Rainbow")
+@effect(
+    "Pendulums", Kind.MOVING, intensity="Number of pendulums", palette="Rainbow", flow=Flow.ACROSS
+)
 def pendulums(frame: Frame) -> Colors:
     """Swing dots at slightly different rates, so that they fan out, weave and meet again."""
     dots, rates = frame.keep(_bobs)

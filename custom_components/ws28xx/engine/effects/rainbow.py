@@ -1,6 +1,7 @@
 """Rainbow."""
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame, wheel_places
 
@@ -11,7 +12,14 @@ def _spread(frame: Frame) -> Indices:
     return wheel_places(frame.x * repeats)
 
 
-@effect("Rainbow", Kind.MOVING, intensity="Repeats", palette="Rainbow", needs_color=True)
+@effect(
+    "Rainbow",
+    Kind.MOVING,
+    intensity="Repeats",
+    palette="Rainbow",
+    needs_color=True,
+    flow=Flow.ACROSS,
+)
 def rainbow(frame: Frame) -> Colors:
     """Slide the whole palette along the light."""
     return frame.spin(frame.keep(_spread), frame.phase(8))

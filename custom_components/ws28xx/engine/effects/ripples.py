@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Floats
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import Turns
@@ -15,7 +16,7 @@ def _pools(frame: Frame) -> tuple[Turns, Floats]:
     return Turns(frame, np.stack([first * 2, second * 2 + 1])), floats(np.stack([here, there]) * 5)
 
 
-@effect("Ripples", Kind.CALM, intensity="Strength", palette="Lagoon")
+@effect("Ripples", Kind.CALM, intensity="Strength", palette="Lagoon", flow=Flow.ACROSS)
 def ripples(frame: Frame) -> Colors:
     """Drop rain on still water, and let the rings spread."""
     turns, place = frame.keep(_pools)

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import Loop
@@ -29,7 +30,14 @@ def _sweeps(frame: Frame) -> Loop:
     return Loop(np.stack([out, -out]), glow)
 
 
-@effect("Scanner", Kind.MOVING, colors=("Eye", "Background"), intensity="Trail", tint=Tint.ALONG)
+@effect(
+    "Scanner",
+    Kind.MOVING,
+    colors=("Eye", "Background"),
+    intensity="Trail",
+    tint=Tint.ALONG,
+    flow=Flow.ACROSS,
+)
 def scanner(frame: Frame) -> Colors:
     """Sweep an eye from end to end and back, leaving a trail."""
     glow = frame.keep(_sweeps).at(frame.t / _PERIOD_S)

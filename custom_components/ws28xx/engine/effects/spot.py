@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import unit
@@ -15,6 +16,7 @@ from ._shapes import unit
     intensity="Width",
     tint=Tint.ALONG,
     runs_s=0,
+    flow=Flow.ACROSS,
 )
 def spot(frame: Frame) -> Colors:
     """Put a pool of light where a value says, from the start to the end."""

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, Tint, effect
 from ._frame import Frame
 from ._shapes import floats, unit, zones
@@ -15,6 +16,7 @@ from ._shapes import floats, unit, zones
     intensity="Width",
     tint=Tint.ALONG,
     runs_s=0,
+    flow=Flow.ACROSS,
 )
 def spotlights(frame: Frame) -> Colors:
     """Make evenly spaced pools of light, like a row of downlights."""

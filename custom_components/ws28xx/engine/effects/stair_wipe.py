@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Floats
+from ..show import Flow
 from ._effect import Ending, Kind, effect
 from ._frame import Frame
 from ._shapes import floats, unit
@@ -22,6 +23,7 @@ def _steps(frame: Frame) -> Floats:
     intensity="Number of steps",
     runs_s=_RUNS_S,
     ending=Ending.COLOR,
+    flow=Flow.ACROSS,
 )
 def stair_wipe(frame: Frame) -> Colors:
     """Light one step after another from the start, and stay lit."""

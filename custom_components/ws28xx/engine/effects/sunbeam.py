@@ -1,6 +1,7 @@
 """Sunbeam."""
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop, mix
@@ -14,7 +15,7 @@ def _beam(frame: Frame) -> tuple[Loop, Colors, Colors]:
     return Loop(frame.x * 0.75 + frame.y * 0.1, glow, eased=True), cold * 0.45, warm
 
 
-@effect("Sunbeam", Kind.WHITE, intensity="Width")
+@effect("Sunbeam", Kind.WHITE, intensity="Width", flow=Flow.ACROSS)
 def sunbeam(frame: Frame) -> Colors:
     """Move a patch of warm sun slowly across cool shade."""
     beam, shade, sun = frame.keep(_beam)

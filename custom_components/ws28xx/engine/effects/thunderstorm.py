@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Indices
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._noise import chance, noise, places
@@ -15,7 +16,7 @@ def _sky(frame: Frame) -> tuple[Indices, Colors]:
     return places(frame.column / 9 + frame.row / 9), frame.mixer.color(7500)
 
 
-@effect("Thunderstorm", Kind.FESTIVE, intensity="Lightning", palette="Storm")
+@effect("Thunderstorm", Kind.FESTIVE, intensity="Lightning", palette="Storm", flow=Flow.ACROSS)
 def thunderstorm(frame: Frame) -> Colors:
     """Roll dark clouds past, lit from within by a double stroke of lightning."""
     banks, white = frame.keep(_sky)

@@ -1,6 +1,7 @@
 """Timer."""
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Ending, Kind, effect
 from ._frame import Frame
 from ._shapes import bar
@@ -14,6 +15,7 @@ _RUNS_S = 60
     colors=("Time left", "Background"),
     runs_s=_RUNS_S,
     ending=Ending.BACKGROUND,
+    flow=Flow.ACROSS,
 )
 def timer(frame: Frame) -> Colors:
     """Empty a full bar as the time runs out."""

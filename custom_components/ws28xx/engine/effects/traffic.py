@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors
+from ..show import Flow
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._shapes import Loop, cap_1, room
@@ -24,7 +25,7 @@ def _lanes(frame: Frame) -> tuple[Loop, Loop, Colors]:
     return lane(0, 170), lane(1, -150), ends
 
 
-@effect("Traffic", Kind.MOVING, intensity="Number of cars", palette="Night drive")
+@effect("Traffic", Kind.MOVING, intensity="Number of cars", palette="Night drive", flow=Flow.ACROSS)
 def traffic(frame: Frame) -> Colors:
     """Stream tail lights one way and headlights the other, like a road at night."""
     away, towards, ends = frame.keep(_lanes)

@@ -41,21 +41,32 @@ def _parse(text: str) -> Any:
         return json.loads(plain, object_pairs_hook=_without_twins)
 
 
-def read_json(data: bytes, max_bytes: int = MAX_FILE_BYTES) -> Any:
+def read_text(data: bytes, max_bytes: int = MAX_FILE_BYTES, errors: str = "strict") -> str:
     """Decode UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
     if len(data) > max_bytes:
         raise FileError(f"is larger than {max_bytes // 1024**2} MB")
     try:
         # Some editors add a mark to a file that has one, and DOS tools end it with Ctrl-Z.
-        text = data.decode(json.detect_encoding(data)).strip("\ufeff\x1a\0")
-        if not text.strip():
-            raise FileError("is empty")
-        return _parse(text)
-    except FileError:
-        raise
+        text = data.decode(json.detect_encoding(data), errors).strip("\ufeff\x1a\0")
     except UnicodeDecodeError as err:
         line = data.count(b"\n", 0, err.start) + 1
         raise FileError(f"is not UTF-8 or UTF-16 text (line {line}). Save it as UTF-8") from None
+    if not text.strip():
+        raise FileError("is empty")
+    return text
+
+
+def read_json(data: bytes, max_bytes: int = MAX_FILE_BYTES) -> Any:
+    """Decode a file's text, and parse it."""
+    return parse_json(read_text(data, max_bytes))
+
+
+def parse_json(text: str) -> Any:
+    """Parse JSON, which may have comments and a comma too many."""
+    try:
+        return _parse(text)
+    except FileError:
+        raise
     except json.JSONDecodeError as err:
         raise FileError(f"is not JSON: {err.msg} (line {err.lineno}, column {err.colno})") from None
     except RecursionError:

@@ -1,11 +1,15 @@
 """Which cell of a light's picture each pixel of a strip shows."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Indices
-from .model import Layout, Matrix, Segment, Strip
+from ..arrays import Floats, Indices
+from ..show import Flow
+from .model import Layout, Matrix, Range, Segment, Strip
+from .positions import filled, unpack
+from .space import Cloud, Space
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,16 +67,23 @@ def _matrix_cells(matrix: Matrix) -> Indices:
     return cells[~np.isin(cells + 1, matrix.gaps)]
 
 
+def _run(part: Range) -> Indices:
+    step = 1 if part.first <= part.last else -1
+    return np.arange(part.first - 1, part.last - 1 + step, step)
+
+
+def numbered(ranges: Sequence[Range], strip_id: str) -> tuple[Indices, Indices]:
+    """Give the pixels that some ranges have on one strip, and their places along the ranges."""
+    own = np.repeat([part.strip == strip_id for part in ranges], [len(part) for part in ranges])
+    return np.concatenate([_run(part) for part in ranges])[own], np.flatnonzero(own)
+
+
 def _segment_canvas(segment: Segment) -> Canvas:
     if matrix := segment.matrix:
         width, height, cells = matrix.width, matrix.height, _matrix_cells(matrix)
     else:
         height, (width, cells) = 1, _line_cells(segment)
-    runs = [
-        np.arange(part.first - 1, part.last) if part.first <= part.last
-        else np.arange(part.first - 1, part.last - 2, -1)
-        for part in segment.ranges
-    ]  # fmt: skip
+    runs = [_run(part) for part in segment.ranges]
     pixels = np.concatenate(runs)
     strip_numbers = [segment.strip_ids.index(part.strip) for part in segment.ranges]
     on_strip = np.repeat(strip_numbers, [len(run) for run in runs])
@@ -103,6 +114,7 @@ class Geometry:
     """The canvas of every light in a layout."""
 
     def __init__(self, layout: Layout) -> None:
+        self._layout = layout
         self.canvases = {segment.key: _segment_canvas(segment) for segment in layout.segments}
         # The pixels that each light drives itself: a strip's are those that no segment claims.
         self.owned = {key: canvas.pixels for key, canvas in self.canvases.items()}
@@ -113,6 +125,56 @@ class Geometry:
             for segment in segments:
                 unclaimed[segment.pixels[strip.id]] = False
             self.owned[strip.key] = {strip.id: np.flatnonzero(unclaimed)}
+        strips = layout.strips.values()
+        self._points = {s.id: unpack(s.positions, s.pixels) for s in strips if s.positions}
+        # The lights of which most pixels have a place, and not all the same one.
+        self.placed = set(filter(self._is_placed, layout.lights)) if self._points else set()
+        self._spaces: dict[str, tuple[Canvas, Space]] = {}
+
+    def _points_of(self, key: str) -> Floats:
+        """Give the places of a light's pixels, strip by strip."""
+        return np.concatenate(
+            [
+                self._points[strip_id].take(pixels, axis=0)
+                if strip_id in self._points
+                else unpack(None, len(pixels))
+                for strip_id, pixels in self.canvases[key].pixels.items()
+            ]
+        )
+
+    def _is_placed(self, key: str) -> bool:
+        points = self._points_of(key)
+        known = np.flatnonzero(~np.isnan(points[:, 0]))
+        if 2 * len(known) <= len(points):
+            return False
+        first, last = points[known[[0, -1]]]
+        return bool((first != last).any() or (points[known] != first).any())
+
+    def space(self, key: str) -> tuple[Canvas, Space]:
+        """Give a placed light a canvas with a cell for each pixel, and the places of those."""
+        if key not in self._spaces:
+            pixels, points = self.canvases[key].pixels, filled(self._points_of(key))
+            ends = np.cumsum([len(part) for part in pixels.values()])
+            cells = dict(zip(pixels, np.split(np.arange(len(points)), ends[:-1]), strict=True))
+            space = Space(self._layout.lights[key], points)
+            self._spaces[key] = Canvas(len(points), 1, pixels, cells), space
+        return self._spaces[key]
+
+    def laid_out(self, key: str, flow: Flow | None) -> tuple[Canvas, Cloud | None]:
+        """Give the canvas for a picture that flows a certain way, and if it is in space, where."""
+        if flow and key in self.placed:
+            canvas, space = self.space(key)
+            if cloud := space.cloud(flow):
+                return canvas, cloud
+        return self.canvases[key], None
+
+    def fingerprint(self, key: str) -> int:
+        """Return a number that changes when a light's canvas or its place does."""
+        canvas, light = self.canvases[key], self._layout.lights[key]
+        if key not in self.placed:
+            return canvas.fingerprint()
+        positions = (self._layout.strips[strip_id].positions for strip_id in canvas.pixels)
+        return hash((canvas.fingerprint(), light.angle, light.center, *positions))
 
     def length(self, light: Strip | Segment) -> int:
         """Count the places of a light that can be set one by one."""

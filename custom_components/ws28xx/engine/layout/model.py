@@ -22,6 +22,9 @@ EMPTY: Document = {"version": VERSION, "strips": [], "segments": []}
 # The usual port of each protocol that a light can receive.
 STREAM_PORTS = {"ddp": ddp.PORT, "e131": e131.PORT, "artnet": artnet.PORT}
 
+# What a placed light's `angle` can be besides a number.
+OUTWARDS, ALONG_THE_WIRE = "outwards", "wire"
+
 MAX_STRIPS = 32
 MAX_PIXELS = 65_536
 # The last pixel of a stream or a receiver at which a light can begin.
@@ -128,6 +131,11 @@ class Strip:
     on_stop: str = "hold"
     on_off: OnOff | None = None
     stream: Stream | None = None
+    # As positions.py packs them.
+    positions: str | None = None
+    # The way from its start to its end once it is placed: in degrees, where 90 is up.
+    angle: float | str | None = None
+    center: tuple[float, ...] = ()
 
     @classmethod
     def from_document(cls, given: Mapping[str, Any]) -> Self:
@@ -144,6 +152,7 @@ class Strip:
             "order": order,
             "on_off": _on_off_in(given),
             "stream": _stream_in(given),
+            "center": tuple(given.get("center", ())),
             "balance": tuple(given.get("balance", {}).get(letter, 1) for letter in order),
         }
         return cls(**{**from_datasheet, **given, **converted})
@@ -203,12 +212,15 @@ class Segment:
     matrix: Matrix | None = None
     on_off: OnOff | None = None
     stream: Stream | None = None
+    angle: float | str | None = None
+    center: tuple[float, ...] = ()
 
     @classmethod
     def from_document(cls, given: Mapping[str, Any]) -> Self:
         """Build a segment from its part of the document."""
         fields = {**given, "ranges": tuple(Range(**part) for part in given["ranges"])}
         fields |= {"on_off": _on_off_in(given), "stream": _stream_in(given)}
+        fields["center"] = tuple(given.get("center", ()))
         if matrix := given.get("matrix"):
             fields["matrix"] = Matrix(**{**matrix, "gaps": tuple(matrix.get("gaps", ()))})
         return cls(**fields)
@@ -336,6 +348,11 @@ class Layout:
         if isinstance(light, Strip):
             return [light]
         return [self.strips[strip_id] for strip_id in light.strip_ids]
+
+    def ranges_of(self, key: str) -> tuple[Range, ...]:
+        """Give a light's pixels, in the order of its wire."""
+        light = self.lights[key]
+        return (Range(light.id, 1, light.pixels),) if isinstance(light, Strip) else light.ranges
 
     def strips_fed_by(self, supply: Supply) -> list[Strip]:
         """List a supply's strips."""

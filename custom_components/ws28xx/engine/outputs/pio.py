@@ -46,6 +46,7 @@ _CALLS = {
     "set directions": (36, "HHII"),
     "start": (37, "HBB"),
     "take a pin": (51, "HH"),
+    "pull a pin down": (52, "HBB"),
 }
 
 
@@ -131,8 +132,10 @@ class PioDriver(Driver):
         call("make a buffer", machine, _TO_MACHINE, sampler.samples.nbytes, 1)
         mask = sum(1 << gpio for gpio in gpios)
         call("set pins", machine, 0, 0, mask)
-        call("set directions", machine, 0, mask, mask)
+        # A lane in between that has lost its power is still on PIO, and must get no pulses.
+        call("set directions", machine, 0, mask, (1 << sampler.span) - 1 << min(gpios))
         for gpio in gpios:
+            call("pull a pin down", gpio, 0, 1)
             call("take a pin", gpio, _FUNCTION_PIO)
         wrap, pins = (at + len(words) - 1) << 12 | at << 7, sampler.span << 20 | min(gpios)
         call("set up", machine, at, _TIMINGS[pulses][0] << 16, wrap, _SHIFT, pins)

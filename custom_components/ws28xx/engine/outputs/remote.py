@@ -27,7 +27,7 @@ class Remote(Output):
     def letters(self) -> str:
         """R, G, B, W and C, as far as the chip has outputs. White strips are sent as wired."""
         order = self.strip.order
-        return order if self.in_wire_order or "R" not in order else LETTERS[: len(order)]
+        return order if self.in_wire_order or "R" not in order else f"{LETTERS}-"[: len(order)]
 
     @property
     def signal(self) -> dict[str, object]:

@@ -13,6 +13,7 @@ from ..color.palettes import PALETTES
 from ..effects import EFFECTS, Effect, Tint
 from ..effects._frame import Frame
 from ..effects._whites import whites
+from ..layout.space import Cloud
 from ..show import BLACK, Picture, glided
 
 _LOGGER = logging.getLogger(__name__)
@@ -21,7 +22,9 @@ _LOGGER = logging.getLogger(__name__)
 class Drawing:
     """A picture on a canvas. Lights that share it draw it once a frame between them."""
 
-    def __init__(self, picture: Picture, mixer: Mixer, width: int, height: int) -> None:
+    def __init__(
+        self, picture: Picture, mixer: Mixer, width: int, height: int, cloud: Cloud | None = None
+    ) -> None:
         self._origin_s, self._rate = picture.origin_s, picture.rate
         self._progress, self._glide = picture.progress, picture.glide
         self._mixer = mixer
@@ -44,6 +47,7 @@ class Drawing:
                 intensity=picture.intensity,
                 progress=picture.progress,
                 seed=zlib.crc32(picture.canvas.encode()),
+                cloud=cloud,
             )
             runs_s = math.inf if effect.runs_s is None else effect.runs_s
             self.still_s = picture.origin_s + runs_s / picture.rate if runs_s else -math.inf

@@ -83,8 +83,10 @@ class RunningStrip:
         """Whether its next frame is worth a write, or can go with that of a faster fellow."""
         if not self.fellows:
             return True
-        own_s = self.pace.period_s if self.pace.moving else math.inf
-        return all(own_s <= other.pace.period_s for other in self.fellows if other.pace.moving)
+        fastest_s = min((o.pace.period_s for o in self.fellows if o.pace.moving), default=math.inf)
+        return (
+            self.pace.period_s <= fastest_s if self.pace.moving else self.pace.period_s < fastest_s
+        )
 
     def set_powered(self, powered: bool, now_s: float) -> None:
         """Send no data while the supply is off: it would feed the first chip through its input."""
@@ -96,7 +98,10 @@ class RunningStrip:
             self._meter(now_s)
             if not powered:
                 self._dark_repeats = math.inf
-                if self.wire:
+                if self.wire and not self.output.on_header:
+                    self.wire.put(self.strip, self.limiter.frame)
+                    self.wire.rest(self.strip)
+                elif self.wire:
                     self.wire.drop()
                 self._earlier_frames, self.wire, self.fellows = self.frames, None, []
 

@@ -12,6 +12,7 @@ from ..messages import (
     AskPreview,
     Message,
     Report,
+    SetCode,
     SetLayout,
     SetMarks,
     SetProbe,
@@ -75,6 +76,8 @@ class Conversation:
                 self._set_streams(brightness, now_s)
             case SetMarks(marks):
                 self.engine.set_marks(marks, now_s)
+            case SetCode(code):
+                self.engine.set_code(code, now_s)
             case AskPreview():
                 self._preview = message
 

@@ -9,10 +9,11 @@ import voluptuous as vol
 from ..chips import CHIPS
 from ..color.mixer import LETTERS
 from ..effects import EFFECTS
-from ..layout import values
+from ..layout import positions, values
 from ..layout.errors import LayoutError
 from ..layout.files import MAX_LAYOUT_BYTES, FileError, read_json
 from ..layout.model import (
+    ALONG_THE_WIRE,
     MAX_ENTRIES,
     MAX_FAR_PIXEL,
     MAX_LOOKS,
@@ -22,6 +23,7 @@ from ..layout.model import (
     MAX_RANGES,
     MAX_SEGMENTS,
     MAX_STRIPS,
+    OUTWARDS,
     STREAM_PORTS,
     VERSION,
     Layout,
@@ -76,6 +78,15 @@ def _output(value: Any) -> Any:
     return _OUTPUTS[kind["type"]]({**value, **kind})
 
 
+def _angle(value: Any) -> Any:
+    return (one_of((OUTWARDS, ALONG_THE_WIRE)) if isinstance(value, str) else number(-360, 360))(
+        value
+    )
+
+
+_in_space: dict[str, values.Validator] = {"angle": _angle, "center": positions.point}
+
+
 def _version(value: Any) -> int:
     version: int = whole(1, 1_000_000)(value)
     if version > VERSION:
@@ -110,6 +121,8 @@ _strip = record(
         "on_stop": one_of(ON_STOP),
         "on_off": record({}, {**_on_off, "by_segment": flag}),
         "stream": _stream,
+        "positions": positions.stored,
+        **_in_space,
     },
 )
 
@@ -136,6 +149,7 @@ _segment = record(
         "matrix": _matrix,
         "on_off": record({}, _on_off),
         "stream": _stream,
+        **_in_space,
     },
 )
 

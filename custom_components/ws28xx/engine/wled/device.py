@@ -16,9 +16,10 @@ from .notes import Notes
 from .outputs import MAX_OUTPUTS, Output, device_name, kind_of
 from .space import Space
 
-# WLED's types of output with a white channel, and those of them that have two.
+# WLED's types of output with two whites, with nothing but white, and with any white.
 _TWO_WHITES = (21, 28, 32, 34, 42, 45)
-_WHITE = (18, 19, 29, 30, 31, 41, 44, 88, 89, *_TWO_WHITES)
+_NO_COLOR = (18, 19, 21, 41, 42)
+_WHITE = (29, 30, 31, 44, 88, 89, *_TWO_WHITES, *_NO_COLOR)
 _NO_OVERRIDE = 255
 # Steady light is sent once a second, and WLED counts in tenths.
 _SHORTEST_TIMEOUT = 15
@@ -47,6 +48,8 @@ def device_outputs(config: Fields, host: str, notes: Notes) -> tuple[list[Output
         suffix, kind = f" {number}" * (len(used) > 1), kind_of(given)
         place = {"host": host, "first_pixel": start + 1}
         strip = _strip(device_name(config), suffix, length, place, white=kind in _WHITE)
+        if kind in _NO_COLOR:
+            strip["order"] = "W---"
         outputs.append(Output(strip=strip, start=start, length=length, given=given))
         if kind in _TWO_WHITES:
             notes.add("DDP gives a WLED one white, and the device sets its warmth.", strip["name"])

@@ -5,7 +5,7 @@ import { styleMap } from "lit/directives/style-map.js";
 import { answersLeft, orderFrom, searchLength } from "../../model/assistant";
 import type { Search, Sight } from "../../model/assistant";
 import type { Strip } from "../../model/types";
-import { clamp, count, figure } from "../../model/values";
+import { clamp, count, figure, patched } from "../../model/values";
 import { bare } from "../../model/wires";
 import { messageOf } from "../../state/api";
 import { button, stepper } from "../controls/buttons";
@@ -60,7 +60,8 @@ export class Assistant extends Part {
     const last = found ? first : Math.min(first + LIT_PIXELS - 1, search.ceiling);
     // Every output must light, also one that the order so far calls not connected.
     const order = "W".repeat(this.outputs);
-    const strip = { ...bare(this.strip), id: "probe", pixels: search.ceiling, order };
+    const probe = { id: "probe", pixels: search.ceiling, order, supply: this.strip.supply };
+    const strip = patched(bare(this.strip), probe);
     this.app.showTest({ strip, marks: [{ strip: strip.id, first, last, wire }] });
   }
 

@@ -9,11 +9,13 @@ import numpy as np
 
 from ...arrays import Bytes, Colors, Indices
 from ...color.mixer import mixer_for
+from ...effects import EFFECTS
 from ...layout.geometry import Geometry
 from ...layout.model import EMPTY, Layout, Stream, Strip
-from ...show import FINISH_S, LayerKind, Mark, Step
+from ...show import FINISH_S, Code, LayerKind, Mark, Step
 from ..draw import Drawing
 from ..fade import Fader
+from .code import CodeLayer
 from .marks import draw_marks
 from .streams import StreamLayer
 from .wipes import Wipes
@@ -41,6 +43,7 @@ class Stack:
         self._faders_by_strip: dict[tuple[LayerKind, str], list[tuple[_Layer, Fader]]] = {}
         self._fingerprints: dict[str, int] = {}
         self._marked: dict[str, Colors] = {}
+        self._coded: dict[str, CodeLayer] = {}
         self._streams: dict[str, dict[str, StreamLayer]] = {}
         self._drawings: WeakValueDictionary[object, Drawing] = WeakValueDictionary()
 
@@ -48,13 +51,14 @@ class Stack:
         """Take a new layout. Layers that it moves play their steps again in their new place."""
         self._layout, self.geometry = layout, Geometry(layout)
         self._wipes = Wipes(layout, self.geometry)
-        self._fingerprints = {k: c.fingerprint() for k, c in self.geometry.canvases.items()}
+        self._fingerprints = {key: self.geometry.fingerprint(key) for key in layout.lights}
         for (kind, light), layer in list(self._layers.items()):
             if light not in layout.lights or layer.fingerprint != self._fingerprint(kind, light):
                 del self._layers[kind, light]
                 self.set_steps(kind, light, layer.steps)
         self._faders_by_strip.clear()
         self._marked.clear()
+        self._coded.clear()
         self._streams = {
             key: self._stream_layers(key, light.stream)
             for key, light in layout.lights.items()
@@ -82,6 +86,13 @@ class Stack:
             for strip_id in strips.keys() & {mark["strip"] for mark in marks}
         }
         return before.keys() | self._marked.keys()
+
+    def set_code(self, code: Code | None) -> Iterable[str]:
+        """Show nothing but the code on its strips, or stop. Return the strips that change."""
+        before, strips = self._coded, self._layout.strips
+        named = strips.keys() & {part[0] for part in code.ranges} if code else ()
+        self._coded = {strip_id: CodeLayer(strips[strip_id], code) for strip_id in named if code}
+        return before.keys() | self._coded.keys()
 
     def _pixels(self, kind: LayerKind, light: str) -> dict[str, Indices]:
         """Give a strip's own light the unclaimed pixels, and what lies over it all of them."""
@@ -122,6 +133,7 @@ class Stack:
     def finish(self, now_s: float) -> None:
         """Take away all that lies over the lights, and bring their short fades to an end."""
         self._marked.clear()
+        self._coded.clear()
         for light in self._streams:
             self.set_stream(light, None, 0)
         for (kind, _), layer in self._layers.items():
@@ -142,11 +154,13 @@ class Stack:
     ) -> tuple[Drawing | None, Indices]:
         if (picture := step.picture) is None:
             return None, fader.pixels
-        canvas = self.geometry.canvases[layer.light]
         # A step from before a layout change may name a strip that the segment has left.
-        if any(strip.key == picture.canvas for strip in self._layout.strips_of(layer.light)):
-            canvas = self.geometry.canvases[picture.canvas]
-        key = picture, fader.mixer, canvas.width, canvas.height
+        on_strip = any(s.key == picture.canvas for s in self._layout.strips_of(layer.light))
+        effect = EFFECTS.get(picture.effect or "")
+        canvas, cloud = self.geometry.laid_out(
+            picture.canvas if on_strip else layer.light, effect.flow if effect else None
+        )
+        key = picture, fader.mixer, canvas.width, canvas.height, cloud
         if (drawing := self._drawings.get(key)) is None:
             drawing = self._drawings[key] = Drawing(*key)
         return drawing, canvas.cells_at(strip_id, fader.pixels)
@@ -186,6 +200,8 @@ class Stack:
 
     def compose(self, strip: Strip, now_s: float) -> tuple[Colors, float]:
         """Draw a strip. Also return the time until it looks different."""
+        if strip.id in self._coded:
+            return self._coded[strip.id].draw(now_s)
         if strip.id in self._marked:
             return self._marked[strip.id], math.inf
         colors = np.zeros((len(strip.order), strip.pixels), np.float32)

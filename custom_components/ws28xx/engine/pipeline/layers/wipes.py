@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from ...arrays import Indices
 from ...layout.geometry import Geometry
 from ...layout.model import Layout
-from ...show import Step, Wipe
+from ...show import Flow, Step, Wipe
 from ..fade import Times
 
 # A place fades while the front moves on by so many, and for at least this share of the whole time.
@@ -34,6 +34,7 @@ class Wipes:
 
     def __init__(self, layout: Layout, geometry: Geometry) -> None:
         self._layout, self._canvases = layout, geometry.canvases
+        self._geometry = geometry
         self._starts: dict[str, dict[str, int]] = {}
 
     def times(self, step: Step, light: str, strip_id: str, pixels: Indices) -> Times | None:
@@ -61,6 +62,11 @@ class Wipes:
             return np.maximum(np.searchsorted(firsts, cells, "right") - 1, 0), len(firsts)
         if wipe.style == "dissolve":
             return cells, canvas.size
+        flow = Flow.ACROSS if wipe.style in ("from_start", "from_end") else Flow.FROM_THE_MIDDLE
+        canvas, cloud = self._geometry.laid_out(wipe.canvas if on_strip else light, flow)
+        if cloud:
+            columns = cloud.column[canvas.cells_at(strip_id, pixels)]
+            return np.rint(columns).astype(np.intp), cloud.width
         return cells % canvas.width, canvas.width
 
     def _segment_starts(self, strip_key: str) -> dict[str, int]:
