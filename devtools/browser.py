@@ -88,3 +88,20 @@ def drag(page: Page, strip: str, first: int, last: int) -> None:
 def press(within: Page | Locator, name: str) -> None:
     """Click the button with exactly this name."""
     within.get_by_role("button", name=name, exact=True).click()
+
+
+def trace(page: Page, *corners: tuple[float, float]) -> None:
+    """Drag over the Space view's stage, through shares of its width and height."""
+    box = page.locator("ws28xx-space-stage canvas").bounding_box()
+    assert box
+    for index, (right, down) in enumerate(corners):
+        page.mouse.move(box["x"] + right * box["width"], box["y"] + down * box["height"], steps=3)
+        if not index:
+            page.mouse.down()
+    page.mouse.up()
+
+
+def lasso(page: Page, *corners: tuple[float, float]) -> None:
+    """Select the pixels within some corners of the stage."""
+    press(page, "Lasso")
+    trace(page, *corners)

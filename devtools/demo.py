@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from .hass import Hass, wait_for
+from .tree import tree
 
 
 def _strip(name: str, chip: str, pixels: int, **more: object) -> dict[str, Any]:
@@ -36,6 +37,7 @@ LAYOUT = {
         _strip("Porch", "ws2811", 150, volts=12, max_milliamps=5000),
         _strip("Panel", "ws2801", 128),
         _strip("Staircase", "sk6812", 48, on_off={"style": "from_start", "by_segment": True}),
+        _strip("Tree", "ws2811", 500, positions=tree(500).round(3).tolist()),
     ],
     "segments": [
         _segment("Sink", "kitchen", (1, 30), (90, 61)),
@@ -87,6 +89,7 @@ LIGHTS: dict[str, dict[str, object]] = {
     "light.roofline": {"effect": "Rainbow"},
     "light.door_frame": {"effect": "Fire"},
     "light.picture": {"effect": "Plasma"},
+    "light.tree": {"effect": "Helix"},
 }
 _SENSORS = {"start_sensor": "input_boolean.foot", "end_sensor": "input_boolean.head"}
 _YAML = """\
@@ -127,7 +130,8 @@ def demo_home(folder: Path, port: int = 0, env: Mapping[str, str] | None = None)
         _tile("light.door_frame", "pixels", "favorites", "controls", grid_options={"columns": 12}),
     ]
     picture = _card("picture", hide=["color", "controls"])
-    hass.add_dashboard("my-lights", "Lights", [[_card("roofline")], [picture], stairs])
+    tree_card = _card("tree", hide=["color", "favorites", "controls"])
+    hass.add_dashboard("my-lights", "Lights", [[_card("roofline")], [picture, tree_card], stairs])
     return hass
 
 

@@ -113,6 +113,20 @@ def picture(effect: Effect) -> Image.Image:
     return Image.fromarray(_film(effect, _PIXELS, 1, times)[:, 0].repeat(2, axis=1))
 
 
+def write_tree() -> None:
+    """Make the README's moving picture."""
+    points = tree(500)
+    cloud = space_of(points).cloud(Flow.AS_SEEN)
+    first, *rest = (
+        Image.fromarray(dots(points, still[0], 240, 300))
+        for name in ("Helix", "Turning plane", "Rings", "Plasma")
+        for still in _film(EFFECTS[name], len(points), 1, 3 + np.arange(32) / 12.5, cloud)
+    )
+    first.save(
+        IMAGES.parent / "tree.webp", save_all=True, append_images=rest, duration=80, quality=45
+    )
+
+
 def palette_picture(name: str) -> Image.Image:
     """Draw a palette from its start to its end."""
     colors = np.rint(blend(PALETTES[name])[:, ::4].T * 255).astype(np.uint8)
@@ -197,6 +211,7 @@ def main() -> None:
         path.unlink()
     for path, image in pictures.items():
         image.save(path, optimize=True)
+    write_tree()
     PAGE.write_text(text(), encoding="utf-8")
     size = sum(path.stat().st_size for path in pictures)
     print(f"Wrote {PAGE.name} and {len(pictures)} pictures, {size / 1000:.0f} kB in all.")

@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import Browser, Page
 
-from .browser import DESKTOP, PHONE, chromium, open_dashboard, press
+from .browser import DESKTOP, PHONE, chromium, lasso, open_dashboard, press
 from .demo import demo_home, furnish
 from .fake_kernel import FakeKernel
 from .hass import Hass
@@ -40,6 +40,9 @@ def _tour(browser: Browser, hass: Hass, folder: Path, device: str, theme: str) -
         press(page, "Looks")
         page.get_by_label("Try on").select_option(label="Skirting")
         shoot("looks")
+        press(page, "Space")
+        lasso(page, (0.4, 0.02), (0.6, 0.02), (0.6, 0.27), (0.4, 0.27))
+        shoot("space")
     elif theme == "light":
         press(page, "Looks")
         press(page, "Matrix")

@@ -1,5 +1,6 @@
 /** The card's websocket commands, each about one light. */
 
+import type { Point } from "../model/positions";
 import type { Clip } from "../state/api";
 import type { Hass } from "../state/hass";
 
@@ -13,6 +14,8 @@ export interface Description {
   /** Those that the running effect uses. */
   controls: { speed?: Amount; intensity?: Amount; palette?: { value: string; options: string[] } };
   playlist: boolean;
+  /** Where a placed light's dots are. */
+  places: Point[] | null;
 }
 
 /** `rgb` is base64 of linear light, row by row. */

@@ -165,6 +165,7 @@ export class LightView extends LitElement {
           aria-label="Live pixels"
           .hass=${this.hass}
           .light=${light}
+          .places=${this.card ? this.description?.places : null}
         ></ws28xx-live-pixels>`;
       case "brightness":
         return bar({

@@ -6,6 +6,8 @@ import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { toDisplay } from "../draw/colors";
 import { paintFrame, paintStrip } from "../draw/paint";
+import { paintDots, Viewpoint } from "../draw/space";
+import type { Point } from "../model/positions";
 import { same } from "../model/values";
 import { Projector } from "../state/films";
 import { pullFrames } from "../state/frames";
@@ -57,12 +59,14 @@ abstract class Watched extends LitElement {
 export class LivePixels extends Watched {
   @property({ attribute: false, hasChanged: () => false }) hass!: Hass;
   @property({ attribute: false }) light!: EntityState;
+  @property({ attribute: false }) places?: Point[] | null;
   @state() private frame?: Frame;
+  private readonly view = new Viewpoint();
 
   protected start() {
     let unchanged = 0;
     return pullFrames(
-      () => ask(this.hass, "frame", this.light.entity_id),
+      () => ask(this.hass, "frame", this.light.entity_id, { placed: !!this.places }),
       (frame) => {
         unchanged = same(frame, this.frame) ? unchanged + 1 : 0;
         if (!unchanged) this.frame = frame;
@@ -72,14 +76,35 @@ export class LivePixels extends Watched {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has("light")) this.restart();
+    if (changed.has("light") || changed.has("places")) this.restart();
     const { width = 1, height = 1, rgb = "" } = this.frame ?? {};
     const picture = toDisplay(atob(rgb), LINEAR);
-    for (const canvas of this.querySelectorAll("canvas"))
-      paintStrip(canvas, width * height, picture);
+    for (const canvas of this.querySelectorAll("canvas")) {
+      if (this.places) this.paintInPlace(canvas, this.places, picture);
+      else paintStrip(canvas, width * height, picture);
+    }
+  }
+
+  private paintInPlace(canvas: HTMLCanvasElement, places: Point[], picture: Uint8ClampedArray) {
+    const context = this.view.open(canvas);
+    this.view.fit(places, 8);
+    if (context) paintDots(context, this.view, places, picture);
+  }
+
+  /** A drag sideways turns a light that has depth. Up and down, it scrolls the page. */
+  private turn({ buttons, movementX }: PointerEvent): void {
+    if (!buttons || this.places?.every(([, , z]) => z === this.places?.[0]?.[2])) return;
+    this.view.turn([movementX, 0]);
+    this.requestUpdate();
   }
 
   protected override render() {
+    if (this.places) {
+      return html`<canvas
+        class="placed"
+        @pointermove=${(event: PointerEvent) => this.turn(event)}
+      ></canvas>`;
+    }
     const { width = MOST_DOTS + 1, height = 1 } = this.frame ?? {};
     const grid = { "--columns": width, "--rows": height };
     const shape = height > 1 ? "grid dots" : width > MOST_DOTS ? "band" : "line dots";

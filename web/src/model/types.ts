@@ -28,7 +28,14 @@ export interface OnOff {
   by_segment?: boolean;
 }
 
-export interface Strip {
+/** How effects lie on a light once it is placed. */
+export interface Bearing {
+  /** Degrees, where 90 is up, or `outwards` or `wire`. */
+  angle?: number | string;
+  center?: number[];
+}
+
+export interface Strip extends Bearing {
   id: string;
   name: string;
   chip: string;
@@ -51,6 +58,8 @@ export interface Strip {
   supply?: string;
   on_start?: string;
   on_stop?: string;
+  /** As positions.ts packs them. */
+  positions?: string;
   on_off?: OnOff;
   stream?: Stream;
 }
@@ -73,7 +82,7 @@ export interface Matrix {
   gaps?: number[];
 }
 
-export interface Segment {
+export interface Segment extends Bearing {
   id: string;
   name: string;
   ranges: Range[];

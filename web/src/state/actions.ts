@@ -15,7 +15,7 @@ export function adjustEdges(app: App, id: string): void {
 }
 
 /** Tell whether the draft can take one more. If not, say so. */
-export function hasRoom(app: App, list: "strips" | "supplies"): boolean {
+export function hasRoom(app: App, list: "strips" | "segments" | "supplies"): boolean {
   const most = app.choices.limits[list];
   const room = (app.layout[list]?.length ?? 0) < most;
   if (!room) app.tell(`There can be ${most} ${list} at most. Delete one first.`, true);

@@ -1,6 +1,7 @@
 /** The integration's websocket commands and HTTP views. */
 
 import type { Effect } from "../model/looks";
+import type { Listed } from "../model/positions";
 import type {
   Draft,
   Layout,
@@ -84,6 +85,7 @@ interface Light {
   /** The letters of all its strips' wire orders. */
   channels: string;
   matrix: boolean;
+  placed: boolean;
   area_id: string | null;
   /** The entity ID that a new light of this name would get. */
   id_from_name: string | null;
@@ -178,6 +180,20 @@ export interface WledImport {
   looks: WledLook[];
 }
 
+/** `picture` is base64 of a JPEG, whose bottom left corner is at 0, 0 and whose width is 1. */
+export interface Scanned {
+  positions: Listed;
+  picture: string;
+}
+
+export interface Brought {
+  positions: Listed;
+  /** What the file was taken for, such as "a GIFT file". */
+  kind: string;
+  up: string;
+  outliers: number[];
+}
+
 export interface Wiring {
   pins: { signal: string; gpio: number; pin: number }[];
   /** The name of the strip before it on its wire. */
@@ -240,6 +256,9 @@ export class Api {
   knownWleds = () => this.ask<KnownWled[]>("known_wleds");
   matchIds = (lights: string[]) => this.ask<null>("match_ids", { lights });
   point = (pointing: Pointing) => this.ask<null>("point", pointing);
+  loopCode = (light: string, brightness_pct: number) =>
+    this.ask<null>("loop_code", { light, brightness_pct });
+  endCode = () => this.ask<null>("end_code");
 
   async choices(): Promise<Choices> {
     const [choices, catalogue] = await Promise.all([
@@ -266,6 +285,44 @@ export class Api {
     const body = file.slice(0, MOST_BYTES_SENT);
     const response = await this.fetch("import", { method: "POST", body });
     return ((await response.json()) as { layout: Layout }).layout;
+  }
+
+  async importPositions(file: Blob, up = ""): Promise<Brought> {
+    const init = { method: "POST", body: file.slice(0, MOST_BYTES_SENT) };
+    return (await (await this.fetch(`import_positions?up=${up}`, init)).json()) as Brought;
+  }
+
+  async scanFilm(light: string, body: Blob, signal: AbortSignal): Promise<Scanned> {
+    const view = `scan_film?light=${encodeURIComponent(light)}`;
+    return (await (await this.fetch(view, { method: "POST", body, signal })).json()) as Scanned;
+  }
+
+  /** Scan with a camera, until that is done, aborted or cut off. */
+  async scan(fields: object, signal: AbortSignal, progress: (share: number) => void) {
+    const { connection } = this.hass;
+    let subscribed: Promise<() => Promise<void>> | undefined;
+    let lost = () => undefined as unknown;
+    try {
+      return await new Promise<Scanned>((resolve, reject) => {
+        const hear = (event: Scanned | { progress: number } | { error: string }) => {
+          if ("progress" in event) progress(event.progress);
+          else if ("error" in event) reject(failure(event.error));
+          else resolve(event);
+        };
+        lost = () => reject(failure("The connection dropped, which ended the scan. Scan again."));
+        signal.addEventListener("abort", lost);
+        connection.addEventListener("disconnected", lost);
+        subscribed = connection.subscribeMessage(
+          hear,
+          { type: "ws28xx/scan", ...fields },
+          { resubscribe: false },
+        );
+        subscribed.catch(reject);
+      });
+    } finally {
+      connection.removeEventListener("disconnected", lost);
+      subscribed?.then((unsubscribe) => unsubscribe()).catch(() => undefined);
+    }
   }
 
   async readWled(address: string): Promise<ReadWled> {

@@ -6,6 +6,7 @@ import { filesView } from "./files/files-view";
 import "./looks/looks-view";
 import "./map/map-view";
 import { powerView } from "./power/power-view";
+import "./space/space-view";
 import { stripsView } from "./strips/strips-view";
 
 export interface View {
@@ -15,6 +16,7 @@ export interface View {
 
 export const VIEWS: [View, ...View[]] = [
   { name: "Map", render: (app) => html`<ws28xx-map-view .app=${app}></ws28xx-map-view>` },
+  { name: "Space", render: (app) => html`<ws28xx-space-view .app=${app}></ws28xx-space-view>` },
   { name: "Looks", render: (app) => html`<ws28xx-looks-view .app=${app}></ws28xx-looks-view>` },
   { name: "Strips", render: stripsView },
   { name: "Power", render: powerView },

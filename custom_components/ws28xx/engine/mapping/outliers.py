@@ -1,7 +1,7 @@
 """Tells where pixels can be from where they cannot, since a wire holds neighbours together."""
 
 from collections.abc import Collection, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 import math
 import statistics
 from typing import NamedTuple
@@ -29,10 +29,11 @@ class Sighting(NamedTuple):
 
 def _usual_step(sightings: Sequence[Sighting]) -> float:
     best = {one.pixel: one.point for one in sorted(sightings, key=lambda one: one.weight)}
-    steps = [
-        math.dist(point, best[pixel + 1]) for pixel, point in best.items() if pixel + 1 in best
-    ]
-    return statistics.median([step for step in steps if step] or [math.inf])
+    steps = [math.dist(best[n], best[n + 1]) for n in sorted(best) if n + 1 in best]
+    # A run of equal steps was filled in by a program, unless nearly all are like that.
+    measured = [b for a, b in pairwise(steps) if not math.isclose(a, b, rel_tol=0.001)]
+    usual = measured if len(measured) > len(steps) / 3 else steps
+    return statistics.median([step for step in usual if step] or [math.inf])
 
 
 def believable(sightings: Sequence[Sighting], starts: Collection[int] = ()) -> list[Sighting]:

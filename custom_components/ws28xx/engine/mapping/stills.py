@@ -3,6 +3,7 @@
 import io
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image, ImageOps
 
 from ..arrays import Bytes
@@ -25,6 +26,11 @@ def grey(data: bytes) -> Bytes:
     return np.asarray(upright, np.uint8)
 
 
+def _in_patches(changed: NDArray[np.bool_]) -> int:
+    """Leave out lone points, which compression makes along every sharp edge."""
+    return int((changed[1:, 1:] & changed[:-1, 1:] & changed[1:, :-1]).sum())
+
+
 def change(before: Bytes, after: Bytes) -> tuple[int, int]:
     """Count the points that have got clearly brighter and darker, whatever the exposure did."""
     if before.shape != after.shape:
@@ -37,4 +43,4 @@ def change(before: Bytes, after: Bytes) -> tuple[int, int]:
     noise = max(_CHANGED, 9 * float(np.median(abs(difference[::8, ::8]))))
     # The exposure is known only roughly, which counts the more, the brighter a point is.
     least = noise + 0.15 * new
-    return int((difference > least).sum()), int((difference < -least).sum())
+    return _in_patches(difference > least), _in_patches(difference < -least)

@@ -2,12 +2,12 @@
 
 import { mdiDownload, mdiImport, mdiUpload, mdiWifi } from "@mdi/js";
 import { html, nothing } from "lit";
-import { createRef, ref } from "lit/directives/ref.js";
 import { count } from "../../model/values";
 import { editWithCare } from "../../state/actions";
 import { messageOf } from "../../state/api";
 import type { App } from "../../state/app";
 import { button } from "../controls/buttons";
+import { fileButton } from "../controls/file";
 
 const DOWNLOAD_MS = 60_000;
 
@@ -30,9 +30,7 @@ function exportDraft(app: App): void {
   download(new Blob([text], { type: "application/json" }), "ws28xx-draft.json");
 }
 
-async function importFile(app: App, input: HTMLInputElement): Promise<void> {
-  const file = input.files?.[0];
-  if (!file) return;
+async function importFile(app: App, file: File): Promise<void> {
   try {
     const layout = await app.api.importFile(file);
     if (!(await editWithCare(app, () => layout))) return;
@@ -41,9 +39,6 @@ async function importFile(app: App, input: HTMLInputElement): Promise<void> {
     app.tell(`Imported ${found}. Nothing changes until you save.`);
   } catch (error) {
     app.tell(`${file.name} was not imported. ${messageOf(error)}`, true);
-  } finally {
-    // Or choosing the same file again would go unnoticed.
-    input.value = "";
   }
 }
 
@@ -54,7 +49,6 @@ export const adoptButton = (app: App) =>
   button("Adopt a WLED", () => app.open({ kind: "wled", adopt: true }), { icon: mdiWifi });
 
 export function filesView(app: App) {
-  const input = createRef<HTMLInputElement>();
   return html`<div class="page">
     <div class="cards slim">
       <section class="card padded stack">
@@ -75,15 +69,8 @@ export function filesView(app: App) {
           changes until you save.
         </p>
         <div class="row">
-          ${button("Import layout", () => input.value?.click(), { icon: mdiUpload })}
+          ${fileButton("Import layout", ".json,application/json", (file) => importFile(app, file), { icon: mdiUpload })}
         </div>
-        <input
-          ${ref(input)}
-          hidden
-          type="file"
-          accept=".json,application/json"
-          @change=${(event: Event) => importFile(app, event.target as HTMLInputElement)}
-        />
       </section>
       <section class="card padded stack">
         <h2>Coming from WLED</h2>

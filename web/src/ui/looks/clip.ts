@@ -72,7 +72,9 @@ export function clip(
   const request: ClipRequest = {
     look: { effect, colors, speed, intensity, palette },
     palettes: own ? [own] : [],
-    ...SIZES[size][app.effectNamed(effect)?.kind === "matrix" ? "matrix" : "line"],
+    ...SIZES[size][
+      ["matrix", "space"].includes(app.effectNamed(effect)?.kind ?? "") ? "matrix" : "line"
+    ],
   };
   return html`<ws28xx-clip class=${size} .app=${app} .request=${request}></ws28xx-clip>`;
 }

@@ -31,6 +31,7 @@ const KINDS = {
   moving: "Moving",
   festive: "Festive",
   matrix: "Matrix",
+  space: "Space",
   white: "White",
   useful: "Useful",
 };

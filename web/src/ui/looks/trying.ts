@@ -22,7 +22,8 @@ export function triedLight(app: App): { key: string; name: string } | undefined 
 export function lackFor(app: App, key: string, effect: Effect): string | undefined {
   const light = app.editor.saved.lights[key];
   if (!light) return undefined;
-  if (effect.kind === "matrix" && !light.matrix) return "a matrix";
+  if (effect.kind === "matrix" && !light.matrix && !light.placed) return "a matrix";
+  if (effect.kind === "space" && !light.placed) return "positions";
   if (effect.kind === "white" && !light.channels.includes("C")) return "two whites";
   return effect.needs_color && !light.channels.includes("R") ? "red, green and blue" : undefined;
 }
