@@ -80,7 +80,7 @@ def test_a_file_and_a_shape_place_pixels_that_can_be_dragged_and_undone(house, v
     assert house.layout()["strips"][0]["angle"] == 270
 
     before = stored(house)
-    enter(page, "From pixel", "21")
+    enter(page, "From pixel", "20")
     press(page, "Line")
     trace(page, (0.5, 0.5), (0.5, 0.2))
     trace(page, (0.5, 0.2), (0.5, 0.9))
@@ -88,8 +88,8 @@ def test_a_file_and_a_shape_place_pixels_that_can_be_dragged_and_undone(house, v
     press(page, "Done")
     save(page)
     after = stored(house)
-    assert (after[:20] == before[:20]).all()
-    assert np.diff(after[20:], axis=0) == pytest.approx(
-        np.tile([after[21, 0] - after[20, 0], 0, 0], (9, 1)), abs=1e-4
+    assert (after[:19] == before[:19]).all()
+    assert np.diff(after[19:], axis=0) == pytest.approx(
+        np.tile([after[21, 0] - after[20, 0], 0, 0], (10, 1)), abs=1e-4
     )
     assert 45 < after[20, 1] < 52

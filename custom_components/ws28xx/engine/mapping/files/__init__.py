@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 import re
+import unicodedata
 
 import numpy as np
 
@@ -45,7 +46,7 @@ def _is_gift(found: Found) -> bool:
 def _read_plain(text: str) -> Found:
     if sum(map(text.count, "([{")) != sum(map(text.count, ")]}")):
         raise FileError("has a bracket without its other half. It may be cut off")
-    lines = text.splitlines()
+    lines = unicodedata.normalize("NFKC", text).splitlines()
     if len(lines) > 3 * MAX_PIXELS:
         raise FileError(TOO_MANY)
     header = next((n for n, line in enumerate(lines[:_TITLE_LINES]) if columns_of(line)), None)

@@ -19,6 +19,9 @@ _NUMPY = re.compile(r"np\.\w++\(([^()]*+)\)")
 _BRACKETED = re.compile(r"[(\[{][^()\[\]{}]*+[)\]}]|\b(?:None|null)\b")
 # Commas are decimal where something else stands between the numbers.
 _OTHER_SEPARATOR = re.compile(r'[0-9]"?(?: *+[;\t|] *+| ++|(?<="),)"?[-+0-9]')
+_NUMBER_ALONE = re.compile(r"\W*+[0-9][-+0-9.eE]*+\W*+")
+# A spreadsheet's errors, and an accountant's negative numbers.
+_UNCLEAR = re.compile(r"#(?:N/A|[A-Z/0]++[!?])|(?:^|[,;\t])(?:[0-9.]++-|\([0-9.]++\))(?=$|[,;\t])")
 _LONGEST_POINT = 300
 
 
@@ -39,6 +42,8 @@ def _row(line: int, text: str) -> _Row:
 
 def _rows(lines: Sequence[str]) -> Iterator[_Row]:
     for line, whole in enumerate(lines, 1):
+        if unclear := _UNCLEAR.search(whole):
+            raise FileError(f"has {unclear[0].lstrip(',;')[:20]!r} in line {line}, not a number")
         text = _NUMPY.sub(r"\1", re.split("#|//", whole, maxsplit=1)[0])
         groups = [found[0] for found in islice(_BRACKETED.finditer(text), MAX_PIXELS + 1)]
         if not groups and re.fullmatch(r"\s*+[,;][\s,;]*+", text):
@@ -50,6 +55,18 @@ def _rows(lines: Sequence[str]) -> Iterator[_Row]:
                 yield row
 
 
+def _is_blank(lines: Sequence[str], row: _Row) -> bool:
+    return not lines[row.line - 1].strip(",; \t")
+
+
+def _is_title(lines: Sequence[str], row: _Row, count: int, words: tuple[str, ...]) -> bool:
+    """Tell a title from a damaged first point, without which every pixel would move."""
+    text = lines[row.line - 1]
+    cells = re.split("[,;\t]" if re.search("[,;\t]", text) else " ", text)
+    whole = sum(bool(_NUMBER_ALONE.fullmatch(cell)) for cell in cells)
+    return row.words not in ((), words) and whole < count - 1
+
+
 def read_lines(lines: Sequence[str]) -> Found:
     """Take a point from each line, or from each pair of brackets. Titles may come first."""
     rows = list(islice(_rows(lines), MAX_PIXELS + 100))
@@ -58,12 +75,13 @@ def read_lines(lines: Sequence[str]) -> Found:
     count, words = max(reversed(shapes), key=shapes.__getitem__, default=(0, ()))
     if count not in (2, 3, 4) or len(words) > 5:
         raise FileError("is no list of points: its lines do not have two or three numbers each")
-    while rows[0].words not in ((), words) and (
-        len(rows[0].numbers) != count or "[" not in lines[rows[0].line - 1]
+    # An empty row below a title is no pixel.
+    while (rows[0].line > 1 and _is_blank(lines, rows[0])) or _is_title(
+        lines, rows[0], count, words
     ):
         del rows[0]
     # A spreadsheet saves rows that were once in use.
-    while not lines[rows[-1].line - 1].strip(",; \t"):
+    while _is_blank(lines, rows[-1]):
         del rows[-1]
     if len(rows) > MAX_PIXELS:
         raise FileError(TOO_MANY)

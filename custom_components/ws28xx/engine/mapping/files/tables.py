@@ -43,7 +43,7 @@ def read_table(lines: Sequence[str], header: int) -> Found:
     index = next((names.index(name) for name in _INDEXES if name in names), None)
     points: dict[int, Point] = {}
     for line, text in enumerate(lines[header + 1 :], header + 2):
-        if not text.strip() or text.lstrip().startswith("#") or text == lines[header]:
+        if not text.strip() or text.lstrip().startswith(("# ", "```")) or text == lines[header]:
             continue
         cells = _cells(text[:2000], separator)
         if len(cells) <= max(*axes, index or 0) or any(cells[len(names) :]):
