@@ -73,8 +73,8 @@ def test_a_file_and_a_shape_place_pixels_that_can_be_dragged_and_undone(house, v
     expect(page.get_by_text("wrong.txt was not imported. The file is no list")).to_be_visible()
     upload(page.locator("ws28xx-bring"), [("tree.txt", text.encode())])
     page.get_by_role("switch", name="Mend 1 pixel").check()
-    expect(page.get_by_text("Guessed, in amber rings: 1.")).to_be_visible()
     pick(page, "Effects and wipes run", "Down")
+    expect(page.get_by_text("Guessed, in amber rings: 1.")).to_be_visible()
     save(page)
     assert stored(house)[9:12].tolist() == [[9, 18, 0], [10, 20, 0], [11, 22, 0]]
     assert house.layout()["strips"][0]["angle"] == 270

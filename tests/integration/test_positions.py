@@ -116,3 +116,33 @@ async def test_the_page_has_a_file_read(home, hass_client):
         "outliers": [],
     }
     assert await (await post(url, data=b"")).json() == {"message": "The file is empty"}
+
+
+async def test_a_strip_goes_by_its_own_pixels_and_effects_still_move_on_the_rest(home):
+    await home.setup(
+        strip(pixels=14, positions=UP), strip("Hall"), segment("Both", (1, 2), ("hall", 1, 30))
+    )
+    offered = ["Helix" in home.attributes(n)["effect_list"] for n in ("kitchen", "hall", "both")]
+    assert offered == [True, False, False]
+    await home.on("kitchen", effect="Rainbow")
+    assert len(set(map(tuple, home.wire()[10:]))) == 4
+    assert len(set(map(tuple, home.wire("hall")))) >= 10
+
+
+RING = np.round([[np.cos(turn), np.sin(turn)] for turn in np.arange(16) * np.pi / 8], 2).tolist()
+
+
+@pytest.mark.parametrize(
+    ("more", "positions"),
+    [
+        ({"angle": "outwards"}, RING),
+        ({"matrix": {"width": 4, "height": 4}}, [[n, n] for n in range(16)]),
+        ({"matrix": {"width": 4, "height": 4}, "angle": "wire"}, RING),
+    ],
+)
+async def test_positions_that_say_nothing_leave_a_picture_as_it_was(home, more, positions):
+    await home.setup(strip(pixels=16), segment("Wreath", (1, 16), **more))
+    await home.call("ws28xx.set_effect", "light.wreath", effect="Ombre", color_2=[0, 0, 255])
+    shown = home.wire()
+    await place(home, "kitchen", positions)
+    assert (home.wire(), len(set(map(tuple, shown))) > 3) == (shown, True)

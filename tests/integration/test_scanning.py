@@ -31,7 +31,7 @@ class Late(Camera):
         super().__init__()
         self.home, self.room = home, Room(tree(PIXELS), (180, 320))
         self.lag, self.wires = 1, []
-        self.meddle = None
+        self.meddle, self.every = None, 1
 
     async def async_camera_image(self, width=None, height=None):
         self.home.hub.engine.report()
@@ -39,7 +39,12 @@ class Late(Camera):
         self.wires.append((self.home.rig.now_s, wire))
         if self.meddle and len(self.wires) == 40:
             await self.meddle()
-        grey = self.room.photo(self.room.light(self.wires[-self.lag :][0][1]), self.home.rig.now_s)
+        grey = self.room.photo(
+            self.room.light(
+                self.wires[: len(self.wires) // self.every * self.every + 1][-self.lag :][0][1]
+            ),
+            self.home.rig.now_s,
+        )
         Image.fromarray(grey).save(jpeg := io.BytesIO(), "JPEG")
         return jpeg.getvalue()
 
@@ -77,9 +82,11 @@ def assert_found(positions, room):
     assert ((off[room.visible] < 0.01).mean() > 0.9, np.nanmax(off) < 0.05) == (True, True)
 
 
-@pytest.mark.parametrize("lag", [1, 15])
-async def test_a_camera_finds_the_pixels_however_late_its_picture_is(hass, home, camera, lag):
-    camera.lag, before = lag, await home.get_layout()
+@pytest.mark.parametrize(("lag", "every"), [(1, 1), (15, 1), (1, 14)])
+async def test_a_camera_finds_the_pixels_however_late_its_picture_is(
+    hass, home, camera, lag, every
+):
+    camera.lag, camera.every, before = lag, every, await home.get_layout()
     assert_found(await scan(hass), camera.room)
     await home.run()
     assert (home.pixel(), await home.get_layout()) == (RED, before)

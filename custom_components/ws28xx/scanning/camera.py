@@ -23,7 +23,7 @@ _LOOK_EVERY_S = 0.1
 _TRIES = 3
 # Fewer points than this are noise.
 _FEWEST = 4
-# The first pictures tell how much the camera lags, and are shown again at the end.
+# The first pictures tell how late and how seldom the camera takes one. They are shown again.
 _WARM_UP = 2
 
 
@@ -93,7 +93,7 @@ async def _async_pictures(
         show(turn % PICTURES)
         shown_s = time.monotonic()
         # With few pixels in view, one picture can be like the one before.
-        within_s = 2 * lag_s + PICTURE_S if seen else LONGEST_LAG_S
+        within_s = 2 * lag_s + PICTURE_S if seen and turn >= _WARM_UP else LONGEST_LAG_S
         picture, changed = await watcher.async_next(picture, least, within_s, brighter=not seen)
         if changed:
             lag_s, seen = max(lag_s, time.monotonic() - shown_s), True

@@ -108,14 +108,14 @@ export function withBearing(layout: Layout, key: string, changes: Bearing): Layo
   return { ...layout, strips: layout.strips.map(change), segments: layout.segments.map(change) };
 }
 
+export const asPoint = ([x = 0, y = 0, z = 0]: number[]): Point => [x, y, z];
+
 export const between = (a: Point, b: Point, share: number) =>
   a.map((n, axis) => n + ((b[axis] ?? 0) - n) * share) as Point;
 
 /** Put unknown pixels evenly between their known neighbours, and at the ends, on the last. */
 export function filled(listed: Listed): (Point | null)[] {
-  const known = listed.flatMap((given, at) =>
-    given ? [{ at, point: [...given, 0].slice(0, 3) as Point }] : [],
-  );
+  const known = listed.flatMap((given, at) => (given ? [{ at, point: asPoint(given) }] : []));
   let next = 0;
   return listed.map((_, at) => {
     if (at > (known[next]?.at ?? Infinity)) next++;

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..arrays import Floats, Indices
 from ..show import Flow
-from .model import Layout, Matrix, Range, Segment, Strip
+from .model import ALONG_THE_WIRE, Layout, Matrix, Range, Segment, Strip
 from .positions import filled, unpack
 from .space import Cloud, Space
 
@@ -110,6 +110,13 @@ def _strip_canvas(strip: Strip, segments: list[Canvas]) -> Canvas:
     return Canvas(size, 1, pixels, cells)
 
 
+def _completed(points: Floats) -> Floats:
+    """Let unplaced ends run back along the placed part, so that effects still move on them."""
+    first, last = np.flatnonzero(~np.isnan(points[:, 0]))[[0, -1]]
+    ends = (first, len(points) - 1 - last), (0, 0)
+    return np.pad(filled(points[first : last + 1]), ends, "reflect")
+
+
 class Geometry:
     """The canvas of every light in a layout."""
 
@@ -143,17 +150,25 @@ class Geometry:
         )
 
     def _is_placed(self, key: str) -> bool:
-        points = self._points_of(key)
-        known = np.flatnonzero(~np.isnan(points[:, 0]))
+        light = self._layout.lights[key]
+        if isinstance(light, Strip):
+            # Its canvas also has what its segments hold on other strips.
+            points = self._points.get(light.id, unpack(None, 1))
+        else:
+            points = self._points_of(key)
+        known = points[~np.isnan(points[:, 0])]
         if 2 * len(known) <= len(points):
             return False
-        first, last = points[known[[0, -1]]]
-        return bool((first != last).any() or (points[known] != first).any())
+        if isinstance(light, Segment) and light.matrix:
+            # A panel on a strip that was drawn as one line keeps its grid.
+            longest, second, *_ = *np.linalg.svd(known - known.mean(axis=0), compute_uv=False), 0
+            return light.angle != ALONG_THE_WIRE and bool(second > longest / 100)
+        return bool((known[0] != known[-1]).any() or (known != known[0]).any())
 
     def space(self, key: str) -> tuple[Canvas, Space]:
         """Give a placed light a canvas with a cell for each pixel, and the places of those."""
         if key not in self._spaces:
-            pixels, points = self.canvases[key].pixels, filled(self._points_of(key))
+            pixels, points = self.canvases[key].pixels, _completed(self._points_of(key))
             ends = np.cumsum([len(part) for part in pixels.values()])
             cells = dict(zip(pixels, np.split(np.arange(len(points)), ends[:-1]), strict=True))
             space = Space(self._layout.lights[key], points)

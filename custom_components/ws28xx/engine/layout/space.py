@@ -12,6 +12,8 @@ from .model import ALONG_THE_WIRE, OUTWARDS, Segment, Strip
 
 # With less height than this share of its width, nothing can be seen to rise on a light.
 _FLAT = 0.1
+# On a ring, distances from the centre differ by less than this share, and that is only noise.
+_RING = 0.2
 _MOST_ACROSS = 2048
 
 
@@ -80,9 +82,11 @@ class Space:
         along, across = math.cos(turn), math.sin(turn)
         return self._measured(right * along + up * across, right * across - up * along, towards)
 
-    def _outwards(self, *, mirrored: bool) -> Cloud:
+    def _outwards(self, *, mirrored: bool) -> Cloud | None:
         """Go by the distance from the centre. Mirrored, that is the right half of a line."""
         away = np.linalg.norm(self.points - self._center, axis=1)
+        if np.ptp(away) < _RING * away.max():
+            return None
         level = np.zeros_like(away)
         half = self._measured(away, level, level)
         if not mirrored:

@@ -41,7 +41,6 @@ export class Bring extends Part {
     const far = new Set(open.mended ? open.outliers : []);
     app.note = work.scanned = undefined;
     work.take(
-      work.indexes,
       open.positions.map((point, at) => (far.has(at) ? null : point)),
       open.file,
     );

@@ -75,7 +75,7 @@ export function chosenCard(work: Work) {
   const center = () =>
     app.edit(withBearing(app.layout, work.light, { center: work.middleOfChosen }));
   const unplace = () => {
-    work.place([...chosen], [], {});
+    work.moveChosen(() => null);
     work.set({ chosen: new Set() });
   };
   return card(

@@ -42,9 +42,9 @@ function lasso(work: Work, start: Spot, adding: boolean): Drag {
 
 /** Drag a handle or the whole shape. A tap makes a path longer. */
 function reshape(work: Work, start: Spot, reach: number, pan: Drag): Drag | undefined {
-  const { view, sketch, points } = work;
-  if (!sketch.laid) return undefined;
-  const { shape, indexes } = sketch.laid;
+  const { view, laid, points } = work;
+  if (!laid) return undefined;
+  const { shape, indexes } = laid;
   let { handles } = shape;
   const held = nearest(work, handles, start, 2 * reach);
   const onIt = indexes.map((index) => points[index] ?? null);

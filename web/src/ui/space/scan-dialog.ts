@@ -70,7 +70,7 @@ export class ScanDialog extends Part {
       const photo = await scanPhoto(picture);
       signal.throwIfAborted();
       work.scanned = photo;
-      work.take(work.indexes, positions);
+      work.take(positions);
       const seen = `${figure(positions.filter(Boolean).length)} of ${figure(positions.length)}`;
       app.tell(`Saw ${seen} pixels. Nothing changes until you save.`);
       this.close();

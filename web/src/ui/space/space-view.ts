@@ -126,10 +126,10 @@ export class SpaceView extends Part {
 
   private side() {
     const { app, work } = this;
-    const { indexes, points, sketch, light } = work;
-    if (sketch.laid) return shapeCard(work, sketch.laid.shape, sketch.laid.indexes);
+    const { indexes, points, laid, light } = work;
+    if (laid) return shapeCard(work, laid.shape, laid.indexes);
     const placed = indexes.filter((index) => points[index]);
-    const guessed = sketch.guessed?.size;
+    const guessed = work.guessed.length;
     const selectAll = () => work.set({ chosen: new Set(placed), tool: "move" });
     return html`${work.chosen.size ? chosenCard(work) : nothing}
       <section class="card padded stack">

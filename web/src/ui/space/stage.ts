@@ -4,7 +4,7 @@ import { html } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import { paintDots, radiusFor } from "../../draw/space";
 import type { Spot } from "../../draw/space";
-import { lightOf, startsOf } from "../../model/positions";
+import { asPoint, lightOf, startsOf } from "../../model/positions";
 import type { Point } from "../../model/positions";
 import { Part, watchWidth } from "../part";
 import { dragFrom } from "./gestures";
@@ -47,7 +47,7 @@ export class Stage extends Part {
 
   private paint(): void {
     const { app, work } = this;
-    const { view, points, picture: photo, sketch } = work;
+    const { view, points, picture: photo, laid } = work;
     const context = this.canvas && view.open(this.canvas);
     if (!context) return;
     if (photo && !view.turned) {
@@ -80,13 +80,13 @@ export class Stage extends Part {
     };
     const placesOf = (indexes: Iterable<number> = []) => [...indexes].map((index) => points[index]);
     const radius = radiusFor(view, points.filter(Boolean).length) + 2;
-    rings(placesOf(sketch.guessed), radius, GUESSED);
+    rings(placesOf(work.guessed), radius, GUESSED);
     rings(placesOf(work.chosen), radius, CHOSEN);
-    rings(sketch.laid?.shape.handles ?? [], 11, "#fff", 2.5);
+    rings(laid?.shape.handles ?? [], 11, "#fff", 2.5);
     // The wire starts here.
-    rings(placesOf(sketch.laid?.indexes.slice(0, 1)), 6, "#4be37a", 3);
+    rings(placesOf(laid?.indexes.slice(0, 1)), 6, "#4be37a", 3);
     const center = lightOf(app.layout, work.light)?.center;
-    if (center) rings([[...center, 0].slice(0, 3) as Point], 16, "#fff9");
+    if (center) rings([asPoint(center)], 16, "#fff9");
     context.beginPath();
     for (const [x, y] of this.held?.drag.trail ?? []) context.lineTo(x, y);
     context.closePath();

@@ -1,25 +1,35 @@
 /** What is being done in the Space view, and the edits that follow from it. */
 
 import { boundsOf, Viewpoint } from "../../draw/space";
-import { between, filled, indexesOf, place, pointsOf } from "../../model/positions";
+import {
+  asPoint,
+  between,
+  filled,
+  indexesOf,
+  lightOf,
+  place,
+  pointsOf,
+  withBearing,
+} from "../../model/positions";
 import type { Listed, Point } from "../../model/positions";
 import { along } from "../../model/shapes";
 import type { Shape } from "../../model/shapes";
 import { stripKey } from "../../model/types";
 import type { Layout } from "../../model/types";
+import { same } from "../../model/values";
 import type { App } from "../../state/app";
 import type { Photo } from "./photo";
 
 const MARGIN = 36;
 
-/** What goes with one state of the draft, so that undo brings it back too. */
-interface Sketch {
-  /** A shape that is being dragged into place, and the pixels on it. */
-  laid?: { shape: Shape; indexes: number[] };
-  guessed?: Set<number>;
+/** A shape that is being dragged into place, and the pixels on it. */
+interface Laid {
+  shape: Shape;
+  indexes: number[];
 }
 
-const sketches = new WeakMap<Layout, Sketch>();
+// By the draft that it led to, so that undo brings its handles back too.
+const shapes = new WeakMap<Layout, Laid>();
 
 export class Work {
   readonly view = new Viewpoint();
@@ -28,6 +38,7 @@ export class Work {
   /** The person's own photo, and what the last scan saw, which shows in its place. */
   photo?: Photo;
   scanned?: Photo;
+  private readonly guesses = new Map<number, Point | null | undefined>();
 
   constructor(readonly app: App) {}
 
@@ -50,8 +61,14 @@ export class Work {
     return this.scanned ?? this.photo;
   }
 
-  get sketch(): Sketch {
-    return sketches.get(this.app.layout) ?? {};
+  get laid(): Laid | undefined {
+    return shapes.get(this.app.layout);
+  }
+
+  /** The pixels that are still where they were guessed to be. */
+  get guessed(): number[] {
+    const { points } = this;
+    return [...this.guesses].flatMap(([index, at]) => (same(at, points[index]) ? index : []));
   }
 
   get middleOfChosen(): Point | undefined {
@@ -69,30 +86,34 @@ export class Work {
     this.app.update();
   }
 
-  place(indexes: number[], points: (Point | null)[], sketch: Sketch, gesture?: unknown): void {
+  private edit(layout: Layout, gesture?: unknown, laid?: Laid): void {
     const { app } = this;
     // The first pixel to be placed must not change which light is meant.
     app.selection = { light: this.light };
     app.update(() => {
-      app.editor.edit({ layout: place(app.layout, indexes, points) }, gesture);
-      sketches.set(app.layout, sketch);
+      app.editor.edit({ layout }, gesture);
+      if (laid) shapes.set(app.layout, laid);
     });
   }
 
   lay(shape: Shape, indexes: number[], gesture?: unknown): void {
-    this.place(indexes, along(shape, indexes.length), { laid: { shape, indexes } }, gesture);
+    const layout = place(this.app.layout, indexes, along(shape, indexes.length));
+    this.edit(layout, gesture, { shape, indexes });
   }
 
   endShape(): void {
-    this.app.update(() => sketches.set(this.app.layout, { guessed: this.sketch.guessed }));
+    this.app.update(() => shapes.delete(this.app.layout));
   }
 
-  /** Move the chosen pixels, which are then no longer guesses. */
-  moveChosen(to: (point: Point) => Point, gesture?: unknown): void {
-    const { chosen, points, sketch } = this;
-    const guessed = new Set([...(sketch.guessed ?? [])].filter((index) => !chosen.has(index)));
+  /** Move the chosen pixels, or unplace them. A whole light takes its centre along. */
+  moveChosen(to: (point: Point) => Point | null, gesture?: unknown): void {
+    const { chosen, points, light } = this;
     const moved = [...chosen].map((index) => (points[index] ? to(points[index]) : null));
-    this.place([...chosen], moved, { guessed }, gesture);
+    const layout = place(this.app.layout, [...chosen], moved);
+    const old = lightOf(layout, light)?.center;
+    const whole = old && this.indexes.every((index) => chosen.has(index) || !points[index]);
+    const center = whole ? (to(asPoint(old)) ?? undefined) : old;
+    this.edit(withBearing(layout, light, { center }), gesture);
   }
 
   scaleChosen(by: number): void {
@@ -100,16 +121,19 @@ export class Work {
     if (middle) this.moveChosen((point) => between(middle, point, by), this.chosen);
   }
 
-  /** Show what a scan or a file found for some pixels, with the rest guessed. */
-  take(indexes: number[], listed: Listed, gesture?: unknown): void {
+  /** Show what a scan or a file found, with the rest guessed. Its units are new to the centre. */
+  take(listed: Listed, gesture?: unknown): void {
+    const { indexes, light, app } = this;
     const points = filled(indexes.map((_, at) => listed[at] ?? null));
     [this.chosen, this.tool] = [new Set(), "move"];
-    this.place(
-      indexes,
-      points,
-      { guessed: new Set(indexes.filter((_, at) => !listed[at])) },
+    this.edit(
+      withBearing(place(app.layout, indexes, points), light, { center: undefined }),
       gesture,
     );
+    indexes.forEach((index, at) => {
+      if (listed[at]) this.guesses.delete(index);
+      else this.guesses.set(index, this.points[index]);
+    });
     this.fit(points);
   }
 }

@@ -40,7 +40,9 @@ def _is_gift(found: Found) -> bool:
     if found.kind != "a list of points" or {len(point) for point in known} != {3}:
         return False
     low, high = np.fmin.reduce(known), np.fmax.reduce(known)
-    return bool(min(low[:2]) > -1.1 and max(low[:2]) < 0 and max(high[:2]) < 1.1 and low[2] > -0.1)
+    if not (low[2] > -0.1 and high[2] - low[2] > 0.2):
+        return False
+    return bool(min(low[:2]) > -1.1 and max(low[:2]) < 0 and max(high[:2]) < 1.1)
 
 
 def _read_plain(text: str) -> Found:

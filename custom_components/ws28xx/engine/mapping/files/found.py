@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 import math
+import re
 from typing import Literal, TypeAlias, get_args
 
 import numpy as np
@@ -18,6 +19,7 @@ UPS: tuple[Up, ...] = get_args(Up)
 Point: TypeAlias = Sequence[float] | None
 
 TOO_MANY = f"has more than {MAX_PIXELS:,} pixels"
+_INDEXES = {"index", "idx", "address", "id", "i", "n", "no", "nr", "number", "led", "pixel", "node"}
 
 
 @dataclass(frozen=True)
@@ -56,3 +58,14 @@ def without_zeros(points: Mapping[int, Point]) -> Mapping[int, Point]:
     """Unplace the pixels at the origin if there are several, as scanners put unseen ones there."""
     zeros = [pixel for pixel, point in points.items() if point and not any(point)]
     return {**points, **dict.fromkeys(zeros)} if len(zeros) > 1 else points
+
+
+def names_an_index(name: str) -> bool:
+    """Tell whether a column or key, such as `LED index`, holds the pixels' numbers."""
+    words = set(re.findall("[a-z]+", name.lower()))
+    return bool(words) and words <= _INDEXES
+
+
+def from_zero(points: Mapping[int, Point]) -> Mapping[int, Point]:
+    """Take a file that has no pixel 0 to count from 1."""
+    return points if 0 in points else {pixel - 1: point for pixel, point in points.items()}

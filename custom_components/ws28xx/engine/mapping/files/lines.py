@@ -22,6 +22,7 @@ _OTHER_SEPARATOR = re.compile(r'[0-9]"?(?: *+[;\t|] *+| ++|(?<="),)"?[-+0-9]')
 _NUMBER_ALONE = re.compile(r"\W*+[0-9][-+0-9.eE]*+\W*+")
 # A spreadsheet's errors, and an accountant's negative numbers.
 _UNCLEAR = re.compile(r"#(?:N/A|[A-Z/0]++[!?])|(?:^|[,;\t])(?:[0-9.]++-|\([0-9.]++\))(?=$|[,;\t])")
+_COUNT = re.compile(r"\W*+(?:led|pixel)?\s*+[0-9]++\s*+[:(\[]", re.IGNORECASE)
 _LONGEST_POINT = 300
 
 
@@ -29,6 +30,8 @@ class _Row(NamedTuple):
     line: int
     numbers: list[float]
     words: tuple[str, ...]
+    # Whether the first number is the pixel's own.
+    counted: bool = False
 
 
 def _row(line: int, text: str) -> _Row:
@@ -37,7 +40,10 @@ def _row(line: int, text: str) -> _Row:
         text = re.sub("(?<=[0-9]),(?=[0-9])", ".", text)
     tokens = list(_TOKEN.finditer(text))
     numbers = [float(token["number"] or math.nan) for token in tokens if not token["word"]]
-    return _Row(line, numbers, tuple(token["word"] for token in tokens if token["word"]))
+    words = tuple(token["word"] for token in tokens if token["word"])
+    axes = sum(word.lower() in ("x", "y", "z") for word in words)
+    counted = len(numbers) > axes if axes > 1 else len(numbers) == 4 or bool(_COUNT.match(text))
+    return _Row(line, numbers, words, counted)
 
 
 def _rows(lines: Sequence[str]) -> Iterator[_Row]:
@@ -93,12 +99,18 @@ def read_lines(lines: Sequence[str]) -> Found:
             raise FileError(f"does not have a point of {count} numbers in line {row.line}")
         else:
             points[pixel] = row.numbers
-    # Four numbers, or a word such as LED before them, mean that the first counts the pixels.
-    if count == 4 or re.match(
-        r"\W*+(?:led|pixel)?\s*+[0-9]+\s*+[:(\[]", lines[known[-1].line - 1], re.IGNORECASE
-    ):
-        firsts = {point[0] - pixel for pixel, point in points.items() if point}
+    firsts = {point[0] - pixel for pixel, point in points.items() if point}
+    if known[-1].counted:
         if count == 2 or len(firsts) > 1:
             raise FileError("has a first column that does not count the pixels one by one")
         points = {pixel: point and point[1:] for pixel, point in points.items()}
+    elif (
+        count == 3
+        and len(known) > 2
+        and firsts in ({0}, {1})
+        and lines[known[-1].line - 1][0].isdigit()
+    ):
+        raise FileError(
+            "may begin each line with a pixel's number. Add the line index,x,y or x,y,z on top"
+        )
     return Found("a list of points", points)

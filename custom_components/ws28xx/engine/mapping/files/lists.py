@@ -4,7 +4,7 @@ from typing import Any
 
 from ...layout.files import FileError
 from ...layout.model import MAX_PIXELS
-from .found import TOO_MANY, Found, Point, without_zeros
+from .found import TOO_MANY, Found, Point, from_zero, names_an_index, without_zeros
 
 _KEYS = ("positions", "coordinates", "points", "map")
 
@@ -22,6 +22,13 @@ def _point(pixel: int, given: Any) -> Point:
     raise FileError(f"does not give pixel {pixel + 1} as [x, y] or [x, y, z]")
 
 
+def _number(place: int, given: Any) -> int:
+    fields = given.items() if isinstance(given, dict) else ()
+    return next(
+        (n for key, n in fields if names_an_index(key) and type(n) is int and n >= 0), place
+    )
+
+
 def read_list(document: Any) -> Found:
     """Take a list of points, or an object that holds one."""
     listed = document
@@ -34,7 +41,9 @@ def read_list(document: Any) -> Found:
         raise FileError("is JSON, but not a list of points such as [[0, 0], [1, 0]]")
     if len(listed) > MAX_PIXELS:
         raise FileError(TOO_MANY)
-    points = {pixel: _point(pixel, given) for pixel, given in enumerate(listed)}
+    points = {_number(at, given): _point(at, given) for at, given in enumerate(listed)}
+    if len(points) < len(listed):
+        raise FileError("gives a pixel's number twice")
     if listed is document and all(isinstance(given, list) for given in listed):
         return Found("a Pixelblaze map", without_zeros(points), "-y")
-    return Found("a list of points", points)
+    return Found("a list of points", from_zero(points))

@@ -6,9 +6,7 @@ import math
 import re
 
 from ...layout.files import FileError
-from .found import Found, Point, without_zeros
-
-_INDEXES = ("index", "address", "id", "i", "n", "no", "led", "pixel", "node")
+from .found import Found, Point, from_zero, names_an_index, without_zeros
 
 
 def _cells(line: str, separator: str | None) -> list[str]:
@@ -40,7 +38,7 @@ def read_table(lines: Sequence[str], header: int) -> Found:
     """Take the rows below a header."""
     names, separator = columns_of(lines[header]) or [], _separator(lines[header])
     axes = [names.index(name) for name in ("xyz" if "x" in names else "uv") if name in names]
-    index = next((names.index(name) for name in _INDEXES if name in names), None)
+    index = next((column for column, name in enumerate(names) if names_an_index(name)), None)
     points: dict[int, Point] = {}
     for line, text in enumerate(lines[header + 1 :], header + 2):
         if not text.strip() or text.lstrip().startswith(("# ", "```")) or text == lines[header]:
@@ -60,6 +58,4 @@ def read_table(lines: Sequence[str], header: int) -> Found:
         return Found("a marimapper map", points)
     if "address" in names:
         return Found("a Lightwork layout", without_zeros(points))
-    if index is not None and 0 not in points:
-        points = {pixel - 1: point for pixel, point in points.items()}
-    return Found("a list of points", points)
+    return Found("a list of points", from_zero(points))
