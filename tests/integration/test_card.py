@@ -65,7 +65,12 @@ async def test_a_long_light_is_thinned_and_keeps_a_lone_white_pixel(home, card):
 
 async def test_the_running_effects_controls_are_offered_and_work(home, card, hass_read_only_user):
     described = await card("describe", "mine")
-    assert described == {"favorites": ["Fire", "Mix"], "controls": {}, "playlist": False}
+    assert described == {
+        "favorites": ["Fire", "Mix"],
+        "controls": {},
+        "playlist": False,
+        "places": None,
+    }
     await home.on("mine", effect="Ombre")
     assert list((await card("describe", "mine"))["controls"]) == ["intensity"]
     await home.on("mine", effect="Fire")

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from custom_components.ws28xx.engine.effects import EFFECTS
+from devtools.tree import tree
 from tests.layouts import segment, strip
 
 RED, GREEN, BLUE = [255, 0, 0], [0, 255, 0], [0, 0, 255]
@@ -30,6 +31,8 @@ async def lit_channels(home):
 
 @pytest.mark.parametrize("effect", [name for name, effect in EFFECTS.items() if effect.tint])
 async def test_an_effect_of_one_colour_takes_a_palette_until_it_gets_a_colour(home, effect):
+    if EFFECTS[effect].kind == "space":
+        await home.call("ws28xx.set_positions", "light.a", positions=tree(64).tolist())
     await home.call("ws28xx.set_effect", "light.a", effect=effect, color=RED, palette="Blues")
     assert await lit_channels(home) == "B"
     await home.on("a", effect=effect, brightness=200)

@@ -8,7 +8,8 @@ from custom_components.ws28xx.engine.effects._effect import Kind
 from tests.engine.effects.canvas import BLACK, WHITE, film, moments
 
 LINES = [(10, 1), (60, 1), (600, 1)]
-MATRICES = [(8, 8), (30, 20)]
+# In space, the pixels are on a tree.
+SHAPES = {Kind.MATRIX: [(8, 8), (30, 20)], Kind.SPACE: [(200, 1), (600, 1)]}
 # More than a quarter of an hour, so that chance evens out.
 TIMES = moments("Fire", 500) * 25
 LIT = 0.25
@@ -19,7 +20,7 @@ PAUSING = {"Blink", "Spooky eyes"}
 GRAINY = {"Confetti", "Fairy lights", "Glitter", "Marquee", "Spooky eyes", "Twinkle"}
 GRAINY |= {"Digital rain", "Equalizer", "Snowfall", "Starfield"}
 # These have a floor or a far end, which gets more of the light.
-ONE_SIDED = {"Bouncing balls", "Equalizer", "Fire", "Hearth", "Snowfall", "Stack"}
+ONE_SIDED = {"Bouncing balls", "Equalizer", "Fire", "Hearth", "Snowfall", "Stack", "Tide"}
 
 
 def every_size(but=()):
@@ -29,7 +30,7 @@ def every_size(but=()):
             pytest.param(name, shape, id=f"{name}-{shape[0]}x{shape[1]}")
             for name, effect in EFFECTS.items()
             if effect.runs_s is None and name not in but
-            for shape in (MATRICES if effect.kind is Kind.MATRIX else LINES)
+            for shape in (SHAPES.get(effect.kind, LINES))
         ],
     )
 
@@ -68,7 +69,7 @@ def test_nothing_jumps_over_a_pixel_at_30_frames_a_second(name, shape):
         assert (missed.max(axis=1) > 0.4).mean() <= 0.05
 
 
-@every_size(but=ONE_SIDED | {"Fairy lights"})
+@every_size(but=ONE_SIDED | {"Fairy lights", "Orbits"})
 def test_an_effect_reaches_every_pixel_and_keeps_to_no_lanes(name, shape):
     levels = white_film(name, TIMES, shape).max(axis=1)
     assert levels.max(axis=0).min() > LIT

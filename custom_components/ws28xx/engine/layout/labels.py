@@ -56,7 +56,7 @@ LABELS = {
     "apply_balance": "Apply the strip's colour balance",
     "timeout_s": "Timeout (s)",
     "positions": "Positions",
-    "angle": "Direction",
+    "angle": "Effects and wipes run",
     "center": "Centre",
     "ranges": "Pixels",
     "reverse": "Reverse",
