@@ -41,6 +41,7 @@ def _tour(browser: Browser, hass: Hass, folder: Path, device: str, theme: str) -
         page.get_by_label("Try on").select_option(label="Skirting")
         shoot("looks")
         press(page, "Space")
+        page.get_by_label("Light", exact=True).select_option(label="Tree")
         lasso(page, (0.4, 0.02), (0.6, 0.02), (0.6, 0.27), (0.4, 0.27))
         shoot("space")
     elif theme == "light":

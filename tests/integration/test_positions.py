@@ -1,5 +1,7 @@
 """Placed lights: the action, what the effects make of it, and what edits leave of it."""
 
+import base64
+
 from homeassistant.exceptions import ServiceValidationError
 import numpy as np
 import pytest
@@ -146,3 +148,12 @@ async def test_positions_that_say_nothing_leave_a_picture_as_it_was(home, more, 
     shown = home.wire()
     await place(home, "kitchen", positions)
     assert (home.wire(), len(set(map(tuple, shown))) > 3) == (shown, True)
+
+
+async def test_the_gallery_has_a_moving_preview_of_an_effect_in_space(home, hass, hass_ws_client):
+    await home.setup(strip())
+    page = await hass_ws_client(hass)
+    for effect in ("Helix", "Lighthouse", "Orbits", "Rings", "Tide", "Turning plane"):
+        clip = await ask(page, "clip", look={"effect": effect}, width=24, height=10)
+        frames = np.frombuffer(base64.b64decode(clip["frames"]), np.uint8).reshape(-1, 720)
+        assert frames.std(axis=0).mean() > 5

@@ -1,12 +1,15 @@
 """Scans with a camera that renders what is on the wire, late, and the loop for a film."""
 
 import asyncio
+import base64
 import io
 from pathlib import Path
 from types import SimpleNamespace
+from unittest.mock import patch
 
 from homeassistant.components.camera import DATA_COMPONENT, Camera
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.core import Context
+from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.setup import async_setup_component
 import numpy as np
 from PIL import Image
@@ -65,10 +68,10 @@ async def camera(hass, home, monkeypatch):
     return late
 
 
-async def scan(hass, **more):
+async def scan(hass, context=None, **more):
     data = {"entity_id": "light.kitchen", "camera": "camera.hall"} | more
     answer = await hass.services.async_call(
-        "ws28xx", "scan_positions", data, blocking=True, return_response=True
+        "ws28xx", "scan_positions", data, blocking=True, context=context, return_response=True
     )
     return answer["light.kitchen"]["positions"]
 
@@ -180,3 +183,49 @@ async def test_an_uploaded_film_ends_the_loop_and_leaves_no_file(
     monkeypatch.setattr(film, "MAX_BYTES", 3)
     assert (await post(b"large"))["code"] == "film_too_large"
     assert files_of(hass) == files
+
+
+async def test_a_decoder_that_cannot_be_installed_is_tried_again(hass, home, hass_client):
+    await home.setup(strip())
+    client, hass.config.skip_pip = await hass_client(), False
+    with (
+        patch("homeassistant.util.package.is_installed", return_value=False),
+        patch("homeassistant.util.package.install_package", return_value=False) as install,
+    ):
+        for _ in range(2):
+            install.reset_mock()
+            answer = await client.post("/api/ws28xx/scan_film?light=strip:kitchen", data=b"film")
+            assert ((await answer.json())["code"], install.called) == ("no_decoder", True)
+
+
+async def test_the_page_hears_a_scans_progress_and_end(hass, home, camera, hass_ws_client):
+    page = await hass_ws_client(hass)
+
+    async def events(entity_id):
+        await ask(page, "scan", light="strip:kitchen", camera=entity_id)
+        heard = [(await page.receive_json())["event"]]
+        while "progress" in heard[-1]:
+            heard.append((await page.receive_json())["event"])
+        return heard
+
+    assert await events("camera.attic") == [{"error": "There is no camera called camera.attic"}]
+    *steps, result = await events("camera.hall")
+    assert (len(steps), steps[-1]) == (34, {"progress": 1})
+    assert_found(result["positions"], camera.room)
+    assert Image.open(io.BytesIO(base64.b64decode(result["picture"]))).size == (180, 320)
+
+
+async def test_only_admins_scan_and_place(
+    hass, home, hass_client, hass_read_only_access_token, hass_read_only_user
+):
+    await home.setup(strip(pixels=2))
+    client, context = (
+        await hass_client(hass_read_only_access_token),
+        Context(hass_read_only_user.id),
+    )
+    for route in ("scan_film?light=strip:kitchen", "import_positions"):
+        assert (await client.post(f"/api/ws28xx/{route}", data=b"1,2\n3,4")).status == 401
+    with pytest.raises(Unauthorized):
+        await home.call("ws28xx.set_positions", "light.kitchen", context, positions=[None, None])
+    with pytest.raises(Unauthorized):
+        await scan(hass, context)

@@ -31,7 +31,7 @@ const KINDS = {
   moving: "Moving",
   festive: "Festive",
   matrix: "Matrix",
-  space: "Space",
+  space: "In space",
   white: "White",
   useful: "Useful",
 };
