@@ -19,7 +19,7 @@ _SPI_CONTROL, _SPI_FIFO, _SPI_DIVIDER = 0x3F204000, 0x3F204004, 0x3F204008
 _TRANSFER_ACTIVE = 0x80
 _WRITE = re.compile(rb"memory_region_ops_write .* addr (\w+) value (\w+)")
 
-_SOURCES = ("custom_components/ws28xx/engine", "tests")
+_SOURCES = ("devtools", "custom_components/ws28xx/engine", "tests")
 
 
 @dataclass

@@ -13,7 +13,7 @@ def drive(kernel):
 
     def run(strips, writes, *, together=False):
         done = subprocess.run(
-            [sys.executable, "-P", Path(__file__).with_name("drive.py")],
+            [sys.executable, "-PXfaulthandler", Path(__file__).with_name("drive.py")],
             input=json.dumps([strips, writes, together]),
             env={**os.environ, **kernel.env},
             capture_output=True,
