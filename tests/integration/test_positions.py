@@ -157,3 +157,12 @@ async def test_the_gallery_has_a_moving_preview_of_an_effect_in_space(home, hass
         clip = await ask(page, "clip", look={"effect": effect}, width=24, height=10)
         frames = np.frombuffer(base64.b64decode(clip["frames"]), np.uint8).reshape(-1, 720)
         assert frames.std(axis=0).mean() > 5
+
+
+async def test_a_wipe_rises_on_a_wire_that_runs_down(home):
+    await home.setup(strip(pixels=10, positions=DOWN))
+    await home.call(
+        "ws28xx.fade", "light.kitchen", style="from_start", duration=2, brightness_pct=100
+    )
+    await home.run(0.7)
+    assert (10 in home.lit(), 1 in home.lit()) == (True, False)

@@ -1,5 +1,6 @@
 """The admin actions that read and replace the layout."""
 
+from collections.abc import Callable
 from copy import deepcopy
 
 from homeassistant.core import (
@@ -15,6 +16,7 @@ import probatio
 from ..const import ATTR_LAYOUT, DOMAIN
 from ..engine.layout.edits import keeping_positions
 from ..engine.layout.errors import LayoutError
+from ..engine.layout.model import Layout
 from ..errors import invalid
 from ..hub import loaded_hub
 
@@ -23,13 +25,16 @@ async def _async_get_layout(call: ServiceCall) -> ServiceResponse:
     return {ATTR_LAYOUT: deepcopy(loaded_hub(call.hass).layout.document)}
 
 
-async def _async_set_layout(call: ServiceCall) -> None:
+async def async_edit(hass: HomeAssistant, edit: Callable[[Layout], object]) -> None:
+    """Edit the layout, and word a refusal as an action's error."""
     try:
-        await loaded_hub(call.hass).async_edit_layout(
-            lambda running: keeping_positions(running, call.data[ATTR_LAYOUT])
-        )
+        await loaded_hub(hass).async_edit_layout(edit)
     except LayoutError as err:
         raise invalid("invalid_layout", place=err.place, cause=err.cause) from err
+
+
+async def _async_set_layout(call: ServiceCall) -> None:
+    await async_edit(call.hass, lambda running: keeping_positions(running, call.data[ATTR_LAYOUT]))
 
 
 @callback

@@ -16,12 +16,12 @@ import probatio
 from ..const import DOMAIN
 from ..engine.layout import positions, values
 from ..engine.layout.edits import with_positions
-from ..engine.layout.errors import LayoutError
 from ..engine.layout.model import Document, Layout
 from ..errors import invalid
 from ..hub import loaded_hub
 from ..scanning.camera import async_scan
 from ..scanning.flasher import USUAL_PERCENT, Subject
+from .layout import async_edit
 from .targets import our_lights
 
 
@@ -37,7 +37,8 @@ def _the_light(call: ServiceCall) -> tuple[str, str]:
 
 
 async def _async_set_positions(call: ServiceCall) -> None:
-    hub = loaded_hub(call.hass)
+    # Before all else, since no light is ours while the integration is not running.
+    loaded_hub(call.hass)
     entity_id, key = _the_light(call)
     try:
         points = await call.hass.async_add_executor_job(positions.from_list, call.data["positions"])
@@ -53,10 +54,7 @@ async def _async_set_positions(call: ServiceCall) -> None:
             raise invalid("positions_do_not_fit", light=name, pixels=pixels, count=len(points))
         return with_positions(layout, key, points)
 
-    try:
-        await hub.async_edit_layout(edit)
-    except LayoutError as err:
-        raise invalid("invalid_layout", place=err.place, cause=err.cause) from err
+    await async_edit(call.hass, edit)
 
 
 async def _async_scan_positions(call: ServiceCall) -> ServiceResponse:
