@@ -16,6 +16,7 @@ from .issues import async_clear_issues
 from .lights.store import StateStore
 from .sentences import async_keep_sentences, async_remove_sentences
 from .signals import SIGNAL_LAYOUT
+from .sound.manager import IdentityStore
 from .spi_package import async_provide_spidev
 from .storage import LayoutStore
 
@@ -64,3 +65,4 @@ async def async_remove_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> N
     await async_remove_sentences(hass)
     await LayoutStore(hass).async_remove()
     await StateStore(hass).async_remove()
+    await IdentityStore(hass).async_remove()

@@ -7,6 +7,7 @@ DOMAIN: Final = "ws28xx"
 TITLE: Final = "WS28xx LED strips"
 LOGGER = logging.getLogger(__package__)
 
+ATTR_CAPTION: Final = "caption"
 ATTR_LAYOUT: Final = "layout"
 INTENT_SET_EFFECT: Final = "Ws28xxSetEffect"
 

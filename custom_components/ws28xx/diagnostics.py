@@ -12,7 +12,7 @@ from .board import async_board
 from .engine.validation.fit import check_layout
 from .hub import Ws28xxConfigEntry
 
-_ADDRESSES = {"host", "senders"}
+_ADDRESSES = {"host", "input", "senders"}
 # Errors name a receiver as host:port, also one that has left the layout since.
 _ADDRESS = re.compile(r"[\w.-]+(?=:\d+[: ])|\b\d{1,3}(\.\d{1,3}){3}\b")
 # A refused layout's error names the field, and ends by quoting its value.
@@ -39,6 +39,7 @@ async def async_get_config_entry_diagnostics(
             strip_id: {**status, "error": _redact_text(status["error"])}
             for strip_id, status in hub.status.items()
         },
+        "sound": {**hub.sound.status, "error": _redact_text(hub.sound.status["error"])},
         "engine": {
             "crashes": hub.engine.crashes,
             "last_errors": [_redact_text(line) for line in hub.engine.last_errors],

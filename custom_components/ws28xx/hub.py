@@ -6,7 +6,7 @@ import contextlib
 import hashlib
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError, ConfigEntryNotReady, HomeAssistantError
 from homeassistant.helpers import device_registry as dr
@@ -23,7 +23,7 @@ from .engine.layout.edits import with_switch_renamed
 from .engine.layout.errors import LayoutError
 from .engine.layout.geometry import Geometry
 from .engine.layout.model import EMPTY, Layout
-from .engine.messages import Report, SetLayout, StripStatus
+from .engine.messages import Report, SetLayout, SetZone, StripStatus
 from .engine.validation.schema import parse_layout
 from .errors import invalid
 from .issues import (
@@ -41,6 +41,7 @@ from .pointer import Pointer
 from .process import EngineProcess, EngineStartError
 from .scanning.flasher import Flasher
 from .signals import SIGNAL_LAYOUT, SIGNAL_METERED, SIGNAL_NEW_LIGHTS, SIGNAL_STATUS
+from .sound.manager import SoundManager
 from .storage import LayoutStore, UnreadableLayoutError
 
 type Ws28xxConfigEntry = ConfigEntry[Hub]
@@ -81,6 +82,7 @@ class Hub:
         self.lights = LightManager(hass, self.engine)
         self.pointer = Pointer(hass, self.engine, self.lights.supplies)
         self.flasher = Flasher(hass, self.engine, self.lights.supplies)
+        self.sound = SoundManager(hass, entry, self.engine)
         self.scenes, self.dimmer = Scenes(hass), Dimmer(hass)
         self.status: dict[str, StripStatus] = {}
         self._store = LayoutStore(hass)
@@ -107,10 +109,12 @@ class Hub:
         """Start the engine with the stored layout and state in its very first message."""
         layout = await self._async_load_layout()
         self.engine.send(SetLayout(layout.document))
+        self._async_send_zone()
         geometry = await self.hass.async_add_executor_job(Geometry, layout)
         await self.lights.async_load(layout, geometry, booting=_HAS_RUN not in self.hass.data)
         on_unload, listen = self.entry.async_on_unload, self.hass.bus.async_listen
         on_unload(self._async_stop)
+        on_unload(listen(EVENT_CORE_CONFIG_UPDATE, self._async_send_zone))
         # As late as can be, since automations turn lights off while Home Assistant stops.
         on_unload(listen(EVENT_HOMEASSISTANT_FINAL_WRITE, self._async_final_write))
         try:
@@ -123,10 +127,15 @@ class Hub:
             ) from err
         self.hass.data[_HAS_RUN] = True
         async_set_issue(self.hass, ENGINE_CRASHES, None)
+        self.sound.async_set_source(layout.sound)
         await self._board.async_start()
         await async_remove_devices(self.hass, self.entry, layout)
         async_sync_devices(self.hass, self.entry, layout)
         on_unload(listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._async_follow_switch, _is_rename))
+
+    @callback
+    def _async_send_zone(self, _: Event | None = None) -> None:
+        self.engine.send(SetZone(self.hass.config.time_zone))
 
     async def _async_load_layout(self) -> Layout:
         for issue in (UNREADABLE_LAYOUT, MISSING_LAYOUT):
@@ -192,6 +201,7 @@ class Hub:
             self.flasher.async_stop()
             self.engine.send(SetLayout(layout.document))
             self.lights.async_set_layout(layout, geometry)
+            self.sound.async_set_source(layout.sound)
             async_sync_devices(self.hass, self.entry, layout)
             self.lights.async_write_states(layout.lights)
             async for keys in in_turns(new):
@@ -226,6 +236,7 @@ class Hub:
 
     @callback
     def _async_on_report(self, report: Report) -> None:
+        self.sound.async_take(report)
         if "live" in report:
             self.lights.async_set_live(report["live"])
         if "status" in report:

@@ -16,7 +16,7 @@ from .engine.validation.fit import check_layout
 
 ENGINE_CRASHES, UNREADABLE_LAYOUT = "engine_crashes", "unreadable_layout"
 MISSING_LAYOUT, STREAM_PORT, SWITCH_FAILS = "missing_layout", "stream_port", "switch_fails"
-SPIDEV_MISSING = "spidev_missing"
+SPIDEV_MISSING, SENDSPIN_MISSING = "spidev_missing", "sendspin_missing"
 _INTERVAL = timedelta(minutes=1)
 
 

@@ -21,7 +21,7 @@ from homeassistant.const import STATE_OFF, STATE_ON
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import ATTR_EFFECT_SEGMENTS, ATTR_UNCLAIMED_LIT
+from .const import ATTR_CAPTION, ATTR_EFFECT_SEGMENTS, ATTR_UNCLAIMED_LIT
 from .engine.color.mixer import Color
 from .engine.effects import Effect
 from .engine.layout.model import Playlist
@@ -63,7 +63,9 @@ class Ws28xxLight(Ws28xxEntity, LightEntity):
     _attr_supported_features = (
         LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
     )
-    _unrecorded_attributes = frozenset({ATTR_UNCLAIMED_LIT, ATTR_EFFECT_SEGMENTS, *SETTINGS[1:]})
+    _unrecorded_attributes = frozenset(
+        {ATTR_CAPTION, ATTR_UNCLAIMED_LIT, ATTR_EFFECT_SEGMENTS, *SETTINGS[1:]}
+    )
 
     def __init__(self, hub: Hub, key: str) -> None:
         super().__init__(hub, key)
@@ -108,6 +110,10 @@ class Ws28xxLight(Ws28xxEntity, LightEntity):
             colors = len(show.colors) if isinstance(show, Effect) else 3
             names = (*SETTINGS[1 : 3 if state.palette == OWN_COLORS else colors], *CONTROLS)
             found |= {name: getattr(state, name) for name in names}
+            if content := state.content:
+                found[content] = getattr(state, content)
+        if caption := states[self.key].caption:
+            found[ATTR_CAPTION] = caption.as_json()
         if segments := states.segments_of(self.key):
             found[ATTR_UNCLAIMED_LIT] = states.lit(self.key)
             found[ATTR_EFFECT_SEGMENTS] = [

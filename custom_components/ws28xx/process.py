@@ -75,6 +75,12 @@ class EngineProcess:
         self._has_news.set()
 
     @callback
+    def send_once(self, message: Message) -> None:
+        """Say the last word on a topic, which a later engine need not hear."""
+        self.send(message)
+        del self._topics[encode(message)[0]]
+
+    @callback
     def forget(self, *messages: Message) -> None:
         """Leave these messages' topics out from now on."""
         for topic, _ in map(encode, messages):

@@ -52,6 +52,7 @@ set_effect:
           options:
             - Default
             - Own colors
+            - Now playing
             - Amethyst
             - Aurora
             - Autumn
@@ -322,5 +323,74 @@ scan_positions:
       selector:
         number:
           min: 1
+          max: 100
+          unit_of_measurement: '%'
+
+show_text:
+  target:
+    entity:
+      - integration: ws28xx
+        domain: light
+      - integration: group
+        domain: light
+  fields:
+    text:
+      required: true
+      example: 21.5 °C
+      selector:
+        text:
+    color:
+      selector:
+        color_rgb:
+    color_2:
+      selector:
+        color_rgb:
+    over:
+      default: false
+      selector:
+        boolean:
+    once:
+      default: false
+      selector:
+        boolean:
+    speed:
+      selector:
+        number:
+          min: 0
+          max: 100
+          unit_of_measurement: '%'
+    brightness_pct:
+      selector:
+        number:
+          min: 0
+          max: 100
+          unit_of_measurement: '%'
+
+show_image:
+  target:
+    entity:
+      - integration: ws28xx
+        domain: light
+      - integration: group
+        domain: light
+  fields:
+    image:
+      required: true
+      example: pumpkin.gif
+      selector:
+        media:
+          accept:
+            - image/*
+          image_upload: true
+    speed:
+      selector:
+        number:
+          min: 0
+          max: 100
+          unit_of_measurement: '%'
+    brightness_pct:
+      selector:
+        number:
+          min: 0
           max: 100
           unit_of_measurement: '%'

@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant, callback
 from .layout import async_setup_layout_actions
 from .lights import async_setup_light_actions
 from .positions import async_setup_position_actions
+from .signs import async_setup_sign_actions
 
 
 @callback
@@ -13,3 +14,4 @@ def async_setup_actions(hass: HomeAssistant) -> None:
     async_setup_layout_actions(hass)
     async_setup_light_actions(hass)
     async_setup_position_actions(hass)
+    async_setup_sign_actions(hass)

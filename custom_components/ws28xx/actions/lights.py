@@ -1,7 +1,6 @@
 """Actions that target lights. Each checks every target before it changes any."""
 
-import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 import contextlib
 from functools import partial
 import math
@@ -27,24 +26,20 @@ from ..engine.effects import EFFECTS
 from ..engine.layout import values
 from ..engine.layout.model import Playlist
 from ..engine.layout.ranges import RangeError, parse_ranges
-from ..engine.show import MAX_FADE_S, STYLES, frozen
+from ..engine.show import MAX_FADE_S, STYLES
 from ..errors import invalid
 from ..light import Ws28xxLight
 from ..lights.command import Command, Plain, Strokes
+from .commands import COLOR, PERCENT, Data, async_command, lit
 from .targets import async_call_lights
 
-type Data = Mapping[str, Any]
-type Build = Callable[[Ws28xxLight, Data], Command]
-
-_COLOR = probatio.All(values.color, frozen)
-_PERCENT = probatio.All(probatio.Coerce(float), values.number(0, 100))
 _NUMBER = probatio.All(probatio.Coerce(float), values.number(-1e15, 1e15))
 _EFFECT_FIELDS: VolDictType = {
-    probatio.Optional("color"): _COLOR,
-    probatio.Optional("color_2"): _COLOR,
-    probatio.Optional("color_3"): _COLOR,
-    probatio.Optional("speed"): _PERCENT,
-    probatio.Optional("intensity"): _PERCENT,
+    probatio.Optional("color"): COLOR,
+    probatio.Optional("color_2"): COLOR,
+    probatio.Optional("color_3"): COLOR,
+    probatio.Optional("speed"): PERCENT,
+    probatio.Optional("intensity"): PERCENT,
     probatio.Optional("palette"): cv.string,
     probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,
 }
@@ -58,22 +53,11 @@ def _seconds(value: Any) -> float:
     raise probatio.Invalid("must be from 0 seconds to 24 hours")
 
 
-def _lit(command: Command, data: Data) -> Command:
-    """Add the fields that most actions have. As everywhere, a brightness of 0 means off."""
-    percent = data.get(ATTR_BRIGHTNESS_PCT)
-    return command.naming(
-        on=percent != 0,
-        brightness=max(round(255 * percent / 100), 1) if percent else None,
-        fade_s=data.get(ATTR_TRANSITION),
-        **{name: data.get(name) for name in ("color", "color_2", "color_3", "speed", "intensity")},
-    )
-
-
 def _effect(light: Ws28xxLight, data: Data) -> Command:
     catalogue = light.hub.lights.states.catalogue
     palette = catalogue.palette(data["palette"]) if "palette" in data else None
     command = Command(show=light.find_effect(data[ATTR_EFFECT]))
-    return _lit(command, data).naming(palette=palette, run_s=data.get("duration"))
+    return lit(command, data).naming(palette=palette, run_s=data.get("duration"))
 
 
 def _fade(light: Ws28xxLight, data: Data) -> Command:
@@ -84,7 +68,7 @@ def _fade(light: Ws28xxLight, data: Data) -> Command:
         style=data["style"],
         by_segment=data["by_segment"],
     )
-    return _lit(command, data)
+    return lit(command, data)
 
 
 def _next(light: Ws28xxLight, data: Data) -> Command:
@@ -140,20 +124,13 @@ def _progress(light: Ws28xxLight, data: Data) -> Command:
         raise invalid("empty_span")
     progress = min(max((value - data["minimum"]) / span, 0), 1)
     show = EFFECTS[_SHAPES[data["shape"]]]
-    return _lit(Command(show=show, progress=progress, glide_s=data.get("glide")), data)
-
-
-async def _async_command(build: Build, lights: list[Ws28xxLight], call: ServiceCall) -> None:
-    commands = [build(light, call.data) for light in lights]
-    for light in lights:
-        light.async_set_context(call.context)
-    await asyncio.gather(*map(Ws28xxLight.async_command, lights, commands, strict=True))
+    return lit(Command(show=show, progress=progress, glide_s=data.get("glide")), data)
 
 
 async def _async_next(lights: list[Ws28xxLight], call: ServiceCall) -> None:
     # A segment goes along with its strip, or it would take two steps.
     along = {key for light in lights for key in light.hub.lights.states.segments_of(light.key)}
-    await _async_command(_next, [light for light in lights if light.key not in along], call)
+    await async_command(_next, [light for light in lights if light.key not in along], call)
 
 
 async def _async_show_progress(lights: list[Ws28xxLight], call: ServiceCall) -> None:
@@ -162,7 +139,7 @@ async def _async_show_progress(lights: list[Ws28xxLight], call: ServiceCall) -> 
         user = await call.hass.auth.async_get_user(user_id)
         if not user or not user.permissions.check_entity(sensor, POLICY_READ):
             raise Unauthorized(call.context, entity_id=sensor, permission=POLICY_READ)
-    await _async_command(_progress, lights, call)
+    await async_command(_progress, lights, call)
 
 
 async def _async_alert(lights: list[Ws28xxLight], call: ServiceCall) -> None:
@@ -175,7 +152,7 @@ async def _async_alert(lights: list[Ws28xxLight], call: ServiceCall) -> None:
 
 _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
     "set_effect": (
-        partial(_async_command, _effect),
+        partial(async_command, _effect),
         {
             probatio.Required(ATTR_EFFECT): cv.string,
             **_EFFECT_FIELDS,
@@ -184,11 +161,11 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
         },
     ),
     "fade": (
-        partial(_async_command, _fade),
+        partial(async_command, _fade),
         {
             probatio.Required("duration"): _seconds,
             probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,
-            probatio.Exclusive("color", "color"): _COLOR,
+            probatio.Exclusive("color", "color"): COLOR,
             probatio.Exclusive(ATTR_COLOR_TEMP_KELVIN, "color"): cv.positive_int,
             probatio.Optional(ATTR_EFFECT): cv.string,
             probatio.Optional("style", default="all"): values.one_of(STYLES),
@@ -205,11 +182,11 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
         },
     ),
     "set_pixels": (
-        partial(_async_command, _pixels),
+        partial(async_command, _pixels),
         {
             # A template turns "1, 2" into a tuple.
             probatio.Required("pixels"): probatio.All(cv.ensure_list, [cv.string], ",".join),
-            probatio.Required("color"): _COLOR,
+            probatio.Required("color"): COLOR,
             probatio.Optional(ATTR_TRANSITION): VALID_TRANSITION,
         },
     ),
@@ -222,8 +199,8 @@ _ACTIONS: dict[str, tuple[Callable[..., Any], VolDictType]] = {
             probatio.Optional("maximum", default=100): _NUMBER,
             probatio.Optional("shape", default="bar"): values.one_of(_SHAPES),
             probatio.Optional("glide"): _seconds,
-            probatio.Optional("color"): _COLOR,
-            probatio.Optional("color_2"): _COLOR,
+            probatio.Optional("color"): COLOR,
+            probatio.Optional("color_2"): COLOR,
             probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,
         },
     ),

@@ -121,7 +121,7 @@ async def _clip(light: Ws28xxLight, msg: Message) -> Message:
         turn = int(start_s / CLIP_S) % len(show.entries)
         show = states.catalogue.entry(show.entries[turn])
     state = replace(states.reported(light.key), on=False).after(Command(on=True, show=show), "", 0)
-    picture = state.picture(states.layout.stops)
+    picture = state.picture(light.hub.lights.materials)
     assert picture
     abilities = states.abilities[light.key]
     size = (16, 8) if abilities.matrix or abilities.placed else (16, 1)

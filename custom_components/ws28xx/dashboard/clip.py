@@ -1,11 +1,12 @@
 """Short films of an effect, for the dashboard's gallery."""
 
+from homeassistant.util import dt as dt_util
 import numpy as np
 
 from ..engine.arrays import Bytes
 from ..engine.color.mixer import SCREEN, mixer_for
 from ..engine.effects import EFFECTS
-from ..engine.pipeline.draw import Drawing
+from ..engine.pipeline.draw import Drawing, Surroundings
 from ..engine.show import Picture
 
 CLIP_FPS = 20
@@ -16,7 +17,8 @@ _ONE_RUN_S, _PAUSE_S = 6, 2
 
 def render_clip(picture: Picture, width: int, height: int, start_s: float) -> Bytes:
     """Give (frames, cells, 3) screen colours. An effect that stands still has one frame."""
-    drawing = Drawing(picture, mixer_for(SCREEN), width, height)
+    surroundings = Surroundings(zone=dt_util.get_default_time_zone())
+    drawing = Drawing(picture, mixer_for(SCREEN), width, height, surroundings=surroundings)
     runs_s = EFFECTS[picture.effect or ""].runs_s
     times = start_s + np.arange(1 if runs_s == 0 else CLIP_S * CLIP_FPS) / CLIP_FPS
     if runs_s:

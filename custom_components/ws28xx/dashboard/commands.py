@@ -20,6 +20,7 @@ import probatio
 
 from ..board import async_board
 from ..const import DOMAIN, LOGGER
+from ..engine.inputs.sound.source import TUNING_FIELDS
 from ..engine.layout import values
 from ..engine.layout.edits import alone
 from ..engine.layout.errors import LayoutError
@@ -123,6 +124,13 @@ async def _frames(hub: Hub, connection: ActiveConnection, msg: Message) -> dict[
     async with asyncio.timeout(_FRAME_TIMEOUT_S):
         frames = await hub.engine.async_preview([*hub.layout.strips, PROBE_ID])
     return {strip_id: frame for strip_id, frame in frames.items() if frame}
+
+
+@command("meter", {probatio.Optional(key): check for key, check in TUNING_FIELDS.items()})
+async def _meter(hub: Hub, connection: ActiveConnection, msg: Message) -> Message:
+    """Give the sound of the moment. While a page asks, the lights use its unsaved tuning."""
+    meter = hub.sound.async_meter({key: msg[key] for key in TUNING_FIELDS if key in msg})
+    return {**hub.sound.status, "meter": meter}
 
 
 @command("wiring", {probatio.Required("strip"): dict, probatio.Optional("beside"): [dict]})

@@ -145,6 +145,7 @@ def status_event(hub: Hub) -> dict[str, Any]:
         "live": list(hub.lights.streams.brightness),
         "engine_running": not hub.engine.backing_off,
         "strips": hub.status,
+        "sound": hub.sound.status,
     }
 
 

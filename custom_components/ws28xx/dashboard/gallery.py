@@ -10,11 +10,12 @@ from ..engine.layout.model import EMPTY, Document
 from ..engine.show import Picture
 from ..engine.validation.schema import parse_layout
 from ..lights.command import Command
-from ..lights.state import LightState
+from ..lights.state import LightState, Materials
 from .clip import CLIP_FPS, render_clip
 
 # Both divide the table, so that a swatch ends on the last colour.
 _COARSE_STEP, _FINE_STEP = 33, 11
+_FUNCTIONS = ("draw", "holds_s")
 
 
 def _sampled(stops: Stops, step: int) -> list[list[int]]:
@@ -26,7 +27,7 @@ def catalogue() -> dict[str, Any]:
     """Describe the built-in effects and palettes."""
     return {
         "effects": [
-            {key: value for key, value in vars(effect).items() if key != "draw"}
+            {key: value for key, value in vars(effect).items() if key not in _FUNCTIONS}
             for effect in EFFECTS.values()
         ],
         "palettes": [
@@ -53,7 +54,7 @@ def clip(
     named = {**look, "id": "clip", "name": "Clip"}
     layout = parse_layout({**EMPTY, "looks": [named], "palettes": palettes})
     state = LightState(color=3000).after(Command(on=True, show=layout.looks["clip"]), "clip", 0)
-    picture = state.picture(layout.stops)
+    picture = state.picture(Materials(layout.stops))
     assert picture
     return film(picture, size, start_s)
 

@@ -6,11 +6,13 @@ import time
 
 from .arrays import Bytes
 from .inputs.receiver import Receiver
+from .inputs.sound.ear import Ear
 from .layout.model import EMPTY, Layout, Strip
 from .outputs.base import Output
 from .outputs.open_wires import OpenWires
 from .outputs.registry import output_of
 from .outputs.writer import Writer
+from .pipeline.draw import Surroundings
 from .pipeline.layers.stack import Stack
 from .pipeline.limit import SharedBudget
 from .pipeline.send import RunningStrip
@@ -30,7 +32,9 @@ class Engine:
 
     def __init__(self, open_writer: Callable[[Strip, Sequence[Writer]], Writer]) -> None:
         self._wires = OpenWires(open_writer)
-        self._stack = Stack()
+        self.ear = Ear()
+        self.surroundings = Surroundings(self.ear.sound_at)
+        self._stack = Stack(self.surroundings)
         self._budgets: dict[str | None, SharedBudget] = {}
         self._unpowered: Collection[str] = ()
         self._layout = Layout(EMPTY)
@@ -43,6 +47,7 @@ class Engine:
         """Apply a layout. Outputs that it leaves as they were stay open."""
         self._layout = layout
         self._stack.set_layout(layout)
+        self.ear.configure(layout.sound)
         for strip_id, running in list(self.strips.items()):
             strip = layout.strips.get(strip_id)
             if strip is None or output_of(strip).wiring != running.output.wiring:
@@ -128,6 +133,7 @@ class Engine:
     def tick(self, now_s: float) -> float:
         """Send the frames that are due, and return when to call again."""
         streams_due_s = self.receiver.tick(now_s)
+        self.ear.tick(now_s)
         if due := [running for running in self.strips.values() if running.pace.due_s <= now_s]:
             self._send(due, now_s)
         elif now_s >= self._ahead_s:
@@ -185,8 +191,9 @@ class Engine:
         )
 
     def close(self) -> None:
-        """Close every socket and output."""
+        """Close every input and output."""
         self.receiver.configure({}, 0)
+        self.ear.close()
         for running in self.strips.values():
             if running.strip.on_stop == "dark":
                 running.darken()

@@ -8,12 +8,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias, TypedDict
 
+import numpy as np
 import voluptuous as vol
 
+from .inputs.sound.ear import SoundStatus
+from .inputs.sound.source import TUNING_FIELDS
 from .layout import values
 from .layout.model import MAX_CLAIMED_PIXELS, MAX_PIXELS, MAX_RANGES, Document
 from .scan_code import MAX_SCANNED
 from .show import MAX_FADE_S, STYLES, Code, LayerKind, Mark, Picture, Step, Wipe, frozen
+from .signs.images import MAX_FRAMES, MAX_SIDE, Image
+from .sound.bands import BANDS, Reading, from_decibels
 
 
 @dataclass(frozen=True)
@@ -74,9 +79,59 @@ class AskPreview:
     strip_ids: Sequence[str]
 
 
+@dataclass(frozen=True)
+class SetZone:
+    """Show clocks in this time zone."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class SetImage:
+    """Keep an image for pictures to refer to, or with None, drop it."""
+
+    key: str
+    image: Image | None
+
+
+@dataclass(frozen=True)
+class SetComing:
+    """Expect this sound from Sendspin."""
+
+    readings: Sequence[Reading]
+
+
+@dataclass(frozen=True)
+class AskMeter:
+    """Put the sound of the moment into the next report, trying a sensitivity and a delay."""
+
+    tuning: Mapping[str, float]
+
+
 Message: TypeAlias = (
-    SetLayout | SetSteps | SetUnpowered | SetStreams | SetProbe | SetMarks | SetCode | AskPreview
+    SetLayout
+    | SetSteps
+    | SetUnpowered
+    | SetStreams
+    | SetProbe
+    | SetMarks
+    | SetCode
+    | AskPreview
+    | SetZone
+    | SetImage
+    | SetComing
+    | AskMeter
 )
+
+
+class Meter(TypedDict):
+    """The sound of one moment, from 0 to 1."""
+
+    level: float
+    bands: list[float]
+    beat: bool
+    # Whether there is nothing to show but silence, hiss or hum.
+    quiet: bool
 
 
 class StripStatus(TypedDict):
@@ -104,9 +159,11 @@ class Report(TypedDict, total=False):
     live: list[str]
     # By strip id, base64 of its bytes in wire order.
     preview: dict[str, str]
+    sound: SoundStatus
+    meter: Meter
 
 
-def encode(message: Message) -> tuple[str, object]:
+def encode(message: Message) -> tuple[str, object]:  # noqa: C901 (a case a message)
     """Give a message's topic, and its value as JSON."""
     match message:
         case SetLayout(document):
@@ -125,6 +182,17 @@ def encode(message: Message) -> tuple[str, object]:
             return "code", code and vars(code)
         case AskPreview(strip_ids):
             return "preview", strip_ids
+        case SetZone(name):
+            return "zone", name
+        case SetImage(key, image):
+            return f"image/{key}", image and image.as_json()
+        case SetComing(readings):
+            return "coming", [
+                (time_s, beat, np.round(10 * np.log10(power + 1e-12), 1).tolist())
+                for time_s, power, beat in readings
+            ]
+        case AskMeter(tuning):
+            return "meter", tuning
 
 
 _TEXT = vol.Schema(str)
@@ -147,6 +215,9 @@ _PICTURE = values.record(
         "origin_s": TIME_S,
         "rate": values.number(1e-9, 1e12),
         "painted": read_runs,
+        "text": values.text,
+        "image": _TEXT,
+        "see_through": values.flag,
     },
 )
 _WIPE = values.record(
@@ -183,17 +254,34 @@ _CODE = values.record(
 )
 _IDS = vol.Schema([str])
 _BRIGHTNESS = vol.Schema({str: _PART})
+_SIDE = values.whole(1, MAX_SIDE)
+_DURATIONS = values.list_of(values.number(0.001, MAX_FADE_S), 1, MAX_FRAMES)
+_IMAGE = vol.All(
+    values.record({"width": _SIDE, "height": _SIDE, "durations_s": _DURATIONS, "rgb": _TEXT}),
+    lambda given: Image.from_json(**given),
+)
+_TUNING = values.record({}, TUNING_FIELDS)
 
 
-def decode(topic: str, value: Any) -> Message:
+def _readings(given: Any) -> list[Reading]:
+    """Check them as one array, since there are dozens a second."""
+    try:
+        times, decibels = (np.array([row[at] for row in given], float) for at in (0, 2))
+        powers = from_decibels(np.minimum(decibels, 20)).reshape(len(times), BANDS)
+    except (LookupError, TypeError, ValueError):
+        raise vol.Invalid("must be rows of a time, a beat and the bands") from None
+    if not (np.isfinite(powers).all() and np.isfinite(times).all()):
+        raise vol.Invalid("must be numbers")
+    return list(map(Reading, times.tolist(), powers, (row[1] for row in given)))
+
+
+def decode(topic: str, value: Any) -> Message:  # noqa: C901 (a case a message)
     """Check and read one topic of a line, or raise `vol.Invalid`."""
     match topic.split("/", 1), value:
         case ["layout"], dict():
             return SetLayout(value)
-        case ["light", light], _:
-            return SetSteps("light", light, read_steps(value))
-        case ["alert", light], _:
-            return SetSteps("alert", light, read_steps(value))
+        case [("light" | "caption" | "alert") as layer, light], _:
+            return SetSteps(layer, light, read_steps(value))
         case ["unpowered"], _:
             return SetUnpowered(_IDS(value))
         case ["streams"], _:
@@ -206,4 +294,12 @@ def decode(topic: str, value: Any) -> Message:
             return SetCode(None if value is None else Code(**_CODE(value)))
         case ["preview"], _:
             return AskPreview(_IDS(value) if isinstance(value, list) else ())
+        case ["zone"], str():
+            return SetZone(value)
+        case ["image", key], _:
+            return SetImage(key, None if value is None else _IMAGE(value))
+        case ["coming"], _:
+            return SetComing(_readings(value))
+        case ["meter"], _:
+            return AskMeter(_TUNING(value))
     raise vol.Invalid("is no message")

@@ -11,8 +11,8 @@ from .color.mixer import Color
 Run: TypeAlias = tuple[int, int, Color]
 # The value that a bar or a spot comes from, and the seconds that it takes from its origin.
 Glide: TypeAlias = tuple[float, float]
-# A light's state lies under the streams, and its alerts over them.
-LayerKind: TypeAlias = Literal["light", "alert"]
+# A light's state and then its caption lie under the streams, and its alerts over them.
+LayerKind: TypeAlias = Literal["light", "caption", "alert"]
 
 BLACK: Color = (0, 0, 0)
 NORMAL_SPEED = NORMAL_INTENSITY = 50
@@ -20,6 +20,8 @@ NORMAL_SPEED = NORMAL_INTENSITY = 50
 DEFAULT_PALETTE = "Default"
 # Stands for a palette of the light's own colours.
 OWN_COLORS = "Own colors"
+# Stands for a palette of the colours on a media player's cover.
+NOW_PLAYING = "Now playing"
 # The ways in which a fade can pass over a light. All but the first are wipes.
 STYLES = ("all", "from_start", "from_end", "from_middle", "from_ends", "dissolve")
 # What a light reports as its effect while single pixels are set, and while it shows a stream.
@@ -75,6 +77,11 @@ class Picture:
     rate: float = 1
     # Cells that were set one by one, in place of a colour. The rest show what lies under them.
     painted: tuple[Run, ...] = ()
+    text: str = ""
+    # The key under which an image was sent.
+    image: str = ""
+    # Whether what lies under it shows, dimmed, wherever it is dark.
+    see_through: bool = False
 
     def as_json(self) -> dict[str, Any]:
         """Prepare for JSON."""

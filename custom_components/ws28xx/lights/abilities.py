@@ -25,6 +25,8 @@ class Abilities:
     warm_kelvin: int
     matrix: bool
     placed: bool
+    # Whether the layout has a source of sound.
+    hears: bool
 
     @classmethod
     def of(cls, layout: Layout, key: str, *, placed: bool) -> Self:
@@ -36,7 +38,8 @@ class Abilities:
         kelvins += _MIXED_KELVIN if "R" in letters else ()
         light = layout.lights[key]
         matrix = isinstance(light, Segment) and light.matrix is not None
-        return cls(letters, min(kelvins), max(kelvins), strips[0].warm_kelvin, matrix, placed)
+        span, hears = (min(kelvins), max(kelvins)), layout.sound is not None
+        return cls(letters, *span, strips[0].warm_kelvin, matrix, placed, hears)
 
     @property
     def _length(self) -> int:
@@ -58,7 +61,8 @@ class Abilities:
 
     def can_show(self, effect: Effect) -> bool:
         """Tell whether an effect suits this light."""
-        return effect.suits(self.letters, matrix=self.matrix, placed=self.placed)
+        suits = effect.suits(self.letters, matrix=self.matrix, placed=self.placed)
+        return suits and (self.hears or not effect.listens)
 
     def fit(self, color: Color) -> Color:
         """Convert a colour to one of this light's modes, as Home Assistant's own actions do."""

@@ -7,7 +7,7 @@ from homeassistant.components.light import EFFECT_OFF
 
 from ..engine.effects import EFFECTS, Effect
 from ..engine.layout.model import Entry, Layout, Look, Playlist, Strip
-from ..engine.show import DEFAULT_PALETTE, LIVE, OWN_COLORS, PIXELS
+from ..engine.show import DEFAULT_PALETTE, LIVE, NOW_PLAYING, OWN_COLORS, PIXELS
 from ..errors import invalid
 from .abilities import Abilities
 from .command import Plain
@@ -34,7 +34,9 @@ class Catalogue:
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self.palettes = list(dict.fromkeys([DEFAULT_PALETTE, OWN_COLORS, *layout.stops]))
+        self.palettes = list(
+            dict.fromkeys([DEFAULT_PALETTE, OWN_COLORS, NOW_PLAYING, *layout.stops])
+        )
         self._palettes = {name.casefold(): name for name in self.palettes}
         entries: list[Effect | Look] = [*EFFECTS.values(), *layout.looks.values()]
         self._entries = {show.name.casefold(): show for show in entries}
@@ -86,6 +88,9 @@ class Catalogue:
     def effect(self, name: str, key: str, abilities: Abilities) -> Show:
         """Find what an `effect` field names, or raise an error that lists the choices."""
         show = self._shows.get(name.strip().casefold())
+        with_sound = replace(abilities, hears=True)
+        if show and not self._suits(show, abilities) and self._suits(show, with_sound):
+            raise invalid("no_sound", effect=name_of(show))
         if (
             show is None
             or not self._suits(show, abilities)

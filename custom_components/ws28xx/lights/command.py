@@ -9,11 +9,14 @@ from ..engine.color.mixer import Color
 from ..engine.effects import Effect
 from ..engine.layout.model import Look, Playlist
 from ..errors import invalid
+from .caption import Caption
 
 # What each light's number and select entities set.
 CONTROLS = ("speed", "intensity", "palette")
+# What each effect shows that has no picture of its own.
+CONTENT = {"Text": "text", "Image": "image"}
 # What a look can set.
-SETTINGS = ("color", "color_2", "color_3", *CONTROLS)
+SETTINGS = ("color", "color_2", "color_3", *CONTROLS, *CONTENT.values())
 
 
 class Plain(Enum):
@@ -47,6 +50,9 @@ class Command:
     speed: float | None = None
     intensity: float | None = None
     palette: str | None = None
+    text: str | None = None
+    image: str | None = None
+    caption: Caption | None = None
     progress: float | None = None
     glide_s: float | None = None
     strokes: Strokes | None = None

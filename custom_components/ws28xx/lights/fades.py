@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 import math
+from typing import get_args
 
 from ..engine.layout.model import Layout
 from ..engine.messages import SetSteps
@@ -19,6 +20,7 @@ _ALERT_FADE_S = 0.2
 _MOMENT_S = 1e-6
 _OPPOSITES = ({"from_start", "from_end"}, {"from_middle", "from_ends"})
 _MOST_SKIPPED = 0.95
+_JUST_NOW_S = 0.05
 
 
 def flash_steps(picture: Picture, brightness: float, now_s: float, duration_s: float) -> list[Step]:
@@ -102,10 +104,11 @@ class Fades:
     def __init__(self, engine: EngineProcess) -> None:
         self._engine = engine
         self.steps: dict[str, Sequence[Step]] = {}
+        self._captions: dict[str, Sequence[Step]] = {}
         self.alerts: dict[str, Sequence[Step]] = {}
 
     def _send(self, layer: LayerKind, key: str, steps: Sequence[Step]) -> None:
-        (self.steps if layer == "light" else self.alerts)[key] = steps
+        {"light": self.steps, "caption": self._captions, "alert": self.alerts}[layer][key] = steps
         self._engine.send(SetSteps(layer, key, steps))
 
     def reset(self, targets: Mapping[str, Step], earlier: Mapping[str, Sequence[Step]]) -> None:
@@ -113,7 +116,8 @@ class Fades:
         for key in self.steps.keys() - targets.keys():
             del self.steps[key]
             self.alerts.pop(key, None)
-            self._engine.forget(SetSteps("light", key, ()), SetSteps("alert", key, ()))
+            self._captions.pop(key, None)
+            self._engine.forget(*(SetSteps(layer, key, ()) for layer in get_args(LayerKind)))
         for key, target in targets.items():
             steps = earlier.get(key, ())
             goes_on = steps and _same_target(target, steps[-1])
@@ -164,6 +168,20 @@ class Fades:
         last = self.steps[key][-1]
         self._send(
             "light", key, _with_step(dark, replace(target, fade_s=last.fade_s, wipe=last.wipe))
+        )
+
+    def caption(self, key: str, target: Step) -> None:
+        """Have a light's caption go along with its latest fade. A new text is there at once."""
+        steps, now_s, lights = self._captions.get(key, ()), target.start_s, self.steps[key]
+        if _same_target(target, steps[-1]) if steps else not target.picture:
+            return
+        if target.picture and (not steps or target.picture != steps[-1].picture):
+            steps = [replace(target, brightness=_brightness_at(lights, now_s))]
+        # One that is taken off a light which stays on need not wait for that light's fade.
+        left_s = 0 if lights[-1].picture and not target.picture else lights[-1].end_s - now_s
+        wipe = lights[-1].wipe if lights[-1].start_s >= now_s - _JUST_NOW_S else None
+        self._send(
+            "caption", key, _with_step(steps, replace(target, fade_s=max(left_s, 0), wipe=wipe))
         )
 
     def alert(self, key: str, steps: Sequence[Step]) -> None:

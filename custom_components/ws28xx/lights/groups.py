@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 
 from ..engine.effects import Effect
 from ..engine.layout.model import Playlist, Strip
@@ -31,7 +32,9 @@ def apply_requests(states: States, requests: Sequence[Request], now_s: float) ->
     for request in _in_order(states, requests):
         key, command = request.key, request.command
         repeated = key in reached and reached[key].command == command
-        if repeated and not command.strokes and not states.segments_of(key):
+        if repeated and not (
+            command.strokes or command.caption or states.segments_of(key) or states.adds(key)
+        ):
             # It came by way of the strip already, which makes one picture of an effect.
             continue
         for member in _apply(states, request, now_s):
@@ -72,7 +75,7 @@ def _apply(states: States, request: Request, now_s: float) -> list[str]:
         return _apply_to_strip(states, request, now_s)
     key, command = request.key, request.command
     # A command takes a segment out of its strip's picture. A scene says for itself who is in it.
-    if not (request.scene and command.only_control):
+    if not (request.scene and command.only_control) and (command.show or not command.caption):
         states[key] = states[key].with_playing(canvas=key)
     states[key] = states.after(key, command, key, now_s)
     return [key]
@@ -86,9 +89,16 @@ def _apply_to_strip(states: States, request: Request, now_s: float) -> list[str]
     states[strip] = replace(own, on=False) if stays_dark else own
     if scene:
         segments = [key for key in segments if not scene.holds(key, control)]
+    # It would double the light under it if it showed the same, so it only dims and goes off.
+    adding = [key for key in segments if states.adds(key)]
+    dimming = Command(on=None if command.on else command.on, brightness=command.brightness)
+    for key in adding:
+        states[key] = states.after(key, dimming, key, now_s)
+    command = replace(command, caption=None)
     if isinstance(command.show, Effect | Playlist):
-        command = replace(command, **{name: getattr(own, name) for name in CONTROLS})
-    for key in segments:
+        shared = (*CONTROLS, *([own.content] if own.content else []))
+        command = replace(command, **{name: getattr(own, name) for name in shared})
+    for key in filterfalse(states.adds, segments):
         state = states.after(key, command, strip, now_s)
         states[key] = state.in_step_with(own.playing) if command.show and own.playing else state
     return [strip, *segments]
@@ -116,7 +126,9 @@ def _paint(states: States, request: Request, now_s: float) -> list[str]:
         return bool(own_effect) or len(states.strips_of(key)) > 1
 
     segments = (
-        k for k in states.segments_of(canvas) if brush.touches(k) or not has_own_business(k)
+        k
+        for k in filterfalse(states.adds, states.segments_of(canvas))
+        if brush.touches(k) or not has_own_business(k)
     )
     painted = [canvas, *segments]
     for key in painted:

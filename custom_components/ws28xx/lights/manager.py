@@ -12,7 +12,9 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from ..engine.layout.geometry import Geometry
 from ..engine.layout.model import Layout, Playlist, Strip
-from ..engine.show import BLACK, FINISH_S, Picture, Step
+from ..engine.show import BLACK, FINISH_S, NOW_PLAYING, Picture, Step
+from ..media.cover import Cover
+from ..media.images import Images
 from ..process import EngineProcess
 from ..signals import SIGNAL_LIGHT
 from ..timers import Timers
@@ -20,7 +22,7 @@ from .command import Command, Plain
 from .fades import Fades, alert_steps
 from .groups import Reached, Request, addressed, apply_requests
 from .relay import Phase
-from .state import LightState
+from .state import LightState, Materials
 from .states import States
 from .store import StateStore
 from .stored import Stored
@@ -29,6 +31,7 @@ from .supplies import Supplies
 
 # What waits longer than this for its mains is not played from its start. `on_delay_s` is up to 60.
 _MAX_WAIT_S = 90
+_NEW_COVER_S = 1.5
 
 
 class LightManager:
@@ -40,6 +43,8 @@ class LightManager:
         self._hass, self._now = hass, engine.now
         self.streams = Streams(engine)
         self.supplies = Supplies(hass, engine, self._async_power_changed)
+        self.images = Images(hass, engine, self._async_materials_changed)
+        self._cover = Cover(hass, self._async_materials_changed)
         self._fades = Fades(engine)
         self._endings = Timers(hass)
         self._store = StateStore(hass)
@@ -58,6 +63,7 @@ class LightManager:
             if booting and strip.on_start != "restore"
         ]
         switched = apply_requests(states, starts, self._now())
+        await self.images.async_preload(states.images)
         self.supplies.async_restore(stored.relays, booting=booting)
         self._async_reset(states, {k: v for k, v in stored.steps.items() if k not in switched})
 
@@ -66,6 +72,8 @@ class LightManager:
         if self._applied:
             await asyncio.wait([self._applied])
         self._endings.async_stop()
+        self.images.async_stop()
+        self._cover.async_stop()
         self.supplies.async_stop()
         await self._store.async_flush(self._snapshot)
 
@@ -134,9 +142,28 @@ class LightManager:
             self.streams.apply(addressed(self.states, request), request.command)
         return reached | apply_requests(self.states, for_states, now_s)
 
+    @property
+    def materials(self) -> Materials:
+        """What a state needs to become a picture."""
+        return Materials(self.states.layout.stops, self._cover.colors, self.images.keys)
+
+    @callback
+    def _async_materials_changed(self) -> None:
+        for key, steps in self._fades.steps.items():
+            target = self._target(key, self._now(), _NEW_COVER_S)
+            if target.picture != steps[-1].picture:
+                self._fades.move_on(key, target)
+
+    def _caption(self, key: str) -> Step:
+        caption, state = self.states[key].caption, self.states.reported(key)
+        picture = caption.picture(key) if caption and state.on else None
+        return Step(
+            start_s=self._now(), fade_s=0, picture=picture, brightness=state.brightness / 255
+        )
+
     def _target(self, key: str, start_s: float, fade_s: float = 0) -> Step:
         state = self.states.shown(key, start_s)
-        picture = state.picture(self.states.layout.stops)
+        picture = state.picture(self.materials)
         return Step(
             start_s=start_s, fade_s=fade_s, picture=picture, brightness=state.brightness / 255
         )
@@ -146,12 +173,15 @@ class LightManager:
         return any(self.states.lit(member) or self.streams.shown(member) for member in members)
 
     @callback
-    def async_alert(self, key: str, command: Command, duration_s: float) -> None:
+    def async_alert(
+        self, key: str, command: Command, duration_s: float, *, see_through: bool = False
+    ) -> None:
         """Show an effect over a light for a time. What the command leaves out is the default."""
         now_s = self._now()
         state = LightState(color=self.states.reported(key).color).after(command, key, now_s)
         state = replace(state, color=self.states.abilities[key].fit(state.color))
-        picture = state.picture(self.states.layout.stops) or Picture(colors=(BLACK,))
+        picture = state.picture(self.materials) or Picture(colors=(BLACK,))
+        picture = replace(picture, see_through=see_through)
         self.async_show_over(key, alert_steps(picture, state.brightness / 255, now_s, duration_s))
 
     @callback
@@ -180,6 +210,10 @@ class LightManager:
         """Do what follows from new states of some lights."""
         for key in keys:
             self._async_await_end(key)
+        for key in set(keys).union(*map(self.states.strips_of, keys)):
+            self._fades.caption(key, self._caption(key))
+        self.images.async_need(self.states.images)
+        self._cover.async_follow(self.states.layout.now_playing, self.states.uses(NOW_PLAYING))
         self._async_need_power(keys, turned_on)
         self._store.async_save_soon(self._snapshot)
 

@@ -43,8 +43,16 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 import probatio
 
-from ..const import ATTR_EFFECT_SEGMENTS, ATTR_UNCLAIMED_LIT, DOMAIN, LOGGER, unique_id
+from ..const import (
+    ATTR_CAPTION,
+    ATTR_EFFECT_SEGMENTS,
+    ATTR_UNCLAIMED_LIT,
+    DOMAIN,
+    LOGGER,
+    unique_id,
+)
 from ..timers import Timers
+from .caption import Caption
 from .command import SETTINGS
 from .stored import SETTING_CHECKS
 
@@ -98,13 +106,15 @@ class Scene:
         }
 
     def settings(self, key: str) -> dict[str, Any]:
-        """Give a light's controls and further colours. A control's own entry wins."""
+        """Give a light's controls, further colours and texts. A control's own entry wins."""
         found = {}
         for name in _OVERLOOKED:
             own = self.entries.get(unique_id(key, name))
             for value in (self.entries[key].get(name), own and own[ATTR_STATE]):
                 with contextlib.suppress(probatio.Invalid):
                     found[name] = SETTING_CHECKS[name](value)
+        with contextlib.suppress(probatio.Invalid):
+            found[ATTR_CAPTION] = Caption.from_json(self.entries[key].get(ATTR_CAPTION))
         return found
 
 
@@ -133,6 +143,7 @@ def _may_differ(now: State, wanted: Entry) -> bool:
     """Tell whether a light that Home Assistant skips may still show something else."""
     return wanted[ATTR_STATE] == STATE_ON and (
         ATTR_UNCLAIMED_LIT in now.attributes
+        or wanted.get(ATTR_CAPTION) != now.attributes.get(ATTR_CAPTION)
         or any(wanted[name] != now.attributes.get(name) for name in _OVERLOOKED if name in wanted)
     )
 

@@ -16,22 +16,36 @@ from ..engine.show import (
     DEFAULT_PALETTE,
     NORMAL_INTENSITY,
     NORMAL_SPEED,
+    NOW_PLAYING,
     OWN_COLORS,
     Glide,
     Picture,
     glided,
     rate_at,
 )
-from .command import CONTROLS, SETTINGS, Command, Plain
+from .caption import Caption, scrolls_on
+from .command import CONTENT, CONTROLS, SETTINGS, Command, Plain
 from .painting import Painting
 from .playlists import Turn, origin_for, turn_at
 
 
 def settings_of(look: Look) -> dict[str, Any]:
-    """Give all that a look sets. One without colours takes the light's first."""
+    """Give all that a look sets. One without colours, a text or an image takes the light's."""
     colors = dict(zip(SETTINGS, look.colors, strict=False))
+    content = {name: value for name in CONTENT.values() if (value := getattr(look, name))}
     controls = {control: getattr(look, control) for control in CONTROLS}
-    return {"color_2": BLACK, "color_3": BLACK, **colors, **controls}
+    return {"color_2": BLACK, "color_3": BLACK, **colors, **controls, **content}
+
+
+@dataclass(frozen=True)
+class Materials:
+    """What the names in a state stand for at the moment."""
+
+    stops: Mapping[str, Stops]
+    # The colours of Now playing, if there is a cover.
+    cover: tuple[Color, ...] = ()
+    # The key under which the engine has each image.
+    images: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,6 +94,10 @@ class LightState:
     intensity: float = NORMAL_INTENSITY
     palette: str = DEFAULT_PALETTE
     progress: float = 0.5
+    text: str = ""
+    # As a call named it: a media id, or a path in the media folder.
+    image: str = ""
+    caption: Caption | None = None
     # Kept while something else shows, so that a scene can bring it back.
     painting: Painting | None = None
 
@@ -93,6 +111,12 @@ class LightState:
         """The light that this one's effect or pixels are drawn over."""
         drawn = self.painting if self.shows is Plain.PIXELS else self.playing
         return drawn.canvas if drawn else None
+
+    @property
+    def content(self) -> str | None:
+        """The name of the setting that the effect shows, if it shows one."""
+        effect = self.playing and self.playing.effect
+        return CONTENT.get(effect.name) if isinstance(effect, Effect) else None
 
     def _rate(self, playing: Playing) -> float:
         """Tell how many of the effect's seconds pass in one."""
@@ -112,7 +136,7 @@ class LightState:
             return turn_at(playing.effect, playing.origin_s, now_s)
         return None
 
-    def picture(self, stops: Mapping[str, Stops]) -> Picture | None:
+    def picture(self, materials: Materials) -> Picture | None:
         """Describe to the engine what the light shows, if anything."""
         if not self.on:
             return None
@@ -122,9 +146,13 @@ class LightState:
             return self.painting.picture() if self.painting else None
         effect, colors = self.shows.effect, (self.color, self.color_2, self.color_3)
         assert isinstance(effect, Effect), "States.shown gives a playlist's entry"
-        chosen = stops.get(self.palette, ())
-        if self.palette == OWN_COLORS and not chosen:
-            chosen = own_stops(colors, PALETTES.get(effect.palette or "", ()))
+        if self.content == "image" and self.image and self.image not in materials.images:
+            # It is being read.
+            return Picture(colors=(BLACK,))
+        chosen = materials.stops.get(self.palette, ())
+        spread = {OWN_COLORS: colors, NOW_PLAYING: materials.cover}.get(self.palette)
+        if spread and not chosen:
+            chosen = own_stops(spread, PALETTES.get(effect.palette or "", ()))
         return Picture(
             colors=colors,
             effect=effect.name,
@@ -135,6 +163,8 @@ class LightState:
             glide=self.shows.glide,
             origin_s=self.shows.origin_s,
             rate=self._rate(self.shows),
+            text=self.text if self.content == "text" else "",
+            image=materials.images.get(self.image, "") if self.content == "image" else "",
         )
 
     def with_playing(self, **changes: Any) -> Self:
@@ -168,7 +198,7 @@ class LightState:
         old, new = self.playing, state.playing
         if new and new.tints and not self._keeps_palette(new, command):
             state = _untinted(state)
-        state = _with_named(state, command)
+        state = replace(_with_named(state, command), caption=self._caption_after(command, now_s))
         if command.origin_s is not None:
             return state.with_playing(origin_s=command.origin_s)
         if not old or not new or (show and not self._goes_on(new, command)):
@@ -181,6 +211,12 @@ class LightState:
         # The effect goes on from where it is, at the new pace.
         age_s = (now_s - old.origin_s) * self._rate(old) / rate_at(state.speed)
         return state.with_playing(origin_s=now_s - age_s, run_s=None)
+
+    def _caption_after(self, command: Command, now_s: float) -> Caption | None:
+        if command.caption:
+            return command.caption.following(self.caption if self.on else None, now_s)
+        # Choosing something else to show ends it. A playlist that skips ahead is the same choice.
+        return None if command.show and command.origin_s is None else self.caption
 
     def _is_stopped_by(self, command: Command) -> bool:
         if not self.playing:
@@ -207,7 +243,9 @@ class LightState:
     def _goes_on(self, new: Playing, command: Command) -> bool:
         """Tell whether naming an effect leaves it where it has got to."""
         same = self.on and self.playing is not None and self.playing.is_of(new.effect)
-        return same and not (new.runs_s and command.restart)
+        if command.text is not None and not scrolls_on(self.text, command.text):
+            return False
+        return same and command.image in (None, self.image) and not (new.runs_s and command.restart)
 
     def in_step_with(self, strip: Playing) -> Self:
         """Join the picture of a strip's effect."""

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import filterfalse
 
+from ..engine.effects import EFFECTS
 from ..engine.layout.geometry import Geometry
 from ..engine.layout.model import Layout, Look, Segment
 from ..engine.show import DEFAULT_PALETTE
@@ -49,6 +51,8 @@ class States:
                 state = state.with_playing(effect=effect, canvas=canvas)
             else:
                 state = state.without_effect()
+        if state.caption and not self.abilities[key].can_show(EFFECTS["Text"]):
+            state = replace(state, caption=None)
         palette = state.palette if state.palette in self.catalogue.palettes else DEFAULT_PALETTE
         return replace(state, color=self.abilities[key].fit(state.color), palette=palette)
 
@@ -72,6 +76,17 @@ class States:
         command = Command(show=show, run_s=turn.entry.duration_s)
         return state.without_effect().after(command, state.canvas or key, turn.start_s)
 
+    @property
+    def images(self) -> set[str]:
+        """The images that lights or looks are set to."""
+        own = {s.image for s in self.by_key.values() if s.image and s.playing}
+        return own | {look.image for look in self.layout.looks.values() if look.image}
+
+    def uses(self, palette: str) -> bool:
+        """Tell whether any light or look is set to a palette."""
+        users: list[LightState | Look] = [*self.by_key.values(), *self.layout.looks.values()]
+        return any(user.palette == palette for user in users)
+
     def strips_of(self, key: str) -> list[str]:
         """List the strips' lights that a light is part of."""
         return [strip.key for strip in self.layout.strips_of(key)]
@@ -79,6 +94,11 @@ class States:
     def segments_of(self, key: str) -> list[str]:
         """List a strip's segments from the bottom to the top. A segment has none."""
         return self._segments.get(key, [])
+
+    def adds(self, key: str) -> bool:
+        """Tell whether a light is a segment that adds to what lies under it."""
+        light = self.layout.lights[key]
+        return isinstance(light, Segment) and light.adds
 
     def members_of(self, key: str) -> list[str]:
         """List the lights that a command to this one reaches, itself first."""
@@ -96,7 +116,8 @@ class States:
         """
         if key not in self._segments or self.lit(key):
             return self[key]
-        lit = [self[segment] for segment in reversed(self._segments[key]) if self.lit(segment)]
+        segments = sorted(self._segments[key][::-1], key=self.adds)
+        lit = [self[segment] for segment in segments if self.lit(segment)]
         if not lit:
             return replace(self[key], on=False)
         return self._fitted(key, max(lit, key=lambda state: state.canvas == key))
@@ -114,7 +135,9 @@ class States:
         return {
             segment.key: max(under, key=self.lit)
             for segment in layout.segments
-            if segment.key not in self.by_key and (under := self._at_start_of(segment))
+            if segment.key not in self.by_key
+            and not segment.adds
+            and (under := self._at_start_of(segment))
         }
 
     def _at_start_of(self, segment: Segment) -> list[str]:
@@ -125,10 +148,10 @@ class States:
     def with_layout(self, layout: Layout, geometry: Geometry, under_new: dict[str, str]) -> States:
         """Carry the states over, so that an edit switches no pixel on or off by surprise."""
         states = {key: self._with_edits(key, layout) for key in self.by_key}
-        inherited = {key: states[under] for key, under in under_new.items()}
+        inherited = {key: replace(states[under], caption=None) for key, under in under_new.items()}
         for key, segments in self._segments.items():
             # Pixels that the edit frees light up only where the whole strip was lit.
-            if not self.lit(key) and not all(map(self.lit, segments)):
+            if not self.lit(key) and not all(map(self.lit, filterfalse(self.adds, segments))):
                 states[key] = replace(states[key], on=False)
         return States(layout, geometry, states | inherited)
 
@@ -147,5 +170,6 @@ class States:
             state = state.with_playing(set_aside={**playing.set_aside, "palette": own})
         if look and (edited := layout.looks.get(look.id, look)) != look:
             command = Command(show=edited, restart=False)
-            state = state.after(command, playing.canvas, playing.origin_s)
+            edited_state = state.after(command, playing.canvas, playing.origin_s)
+            state = replace(edited_state, caption=state.caption)
         return state

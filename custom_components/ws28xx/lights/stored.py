@@ -15,6 +15,7 @@ from ..engine.layout import values
 from ..engine.layout.model import Playlist
 from ..engine.messages import TIME_S, read_runs, read_steps
 from ..engine.show import DEFAULT_PALETTE, MAX_FADE_S, PIXELS, Step, frozen
+from .caption import Caption
 from .command import SETTINGS, Plain
 from .painting import Painting
 from .state import LightState, Playing
@@ -26,6 +27,8 @@ SETTING_CHECKS: dict[str, values.Validator] = {
     **dict.fromkeys(("color", "color_2", "color_3"), _COLOR),
     **dict.fromkeys(("speed", "intensity"), _PERCENT),
     "palette": _TEXT,
+    "text": values.text,
+    "image": _TEXT,
 }
 _OWN_FIELDS: dict[str, values.Validator] = {
     "on": values.flag,
@@ -47,6 +50,7 @@ _STATE = vol.Schema(_OWN_FIELDS, extra=vol.REMOVE_EXTRA).extend(
         vol.Optional("run_s", default=None): vol.Maybe(values.number(0, MAX_FADE_S)),
         vol.Optional("painted", default=()): read_runs,
         vol.Optional("painted_on"): str,
+        vol.Optional("caption"): Caption.from_json,
     }
 )
 
@@ -81,6 +85,8 @@ def _state_to_json(state: LightState) -> dict[str, Any]:
         data |= {"playlist": effect.id} if isinstance(effect, Playlist) else {"effect": effect.name}
     elif state.shows is Plain.PIXELS:
         data["effect"] = PIXELS
+    if state.caption:
+        data["caption"] = state.caption.as_json()
     if painting := state.painting:
         data |= {"painted": painting.runs, "painted_on": painting.canvas}
     return data
@@ -117,7 +123,7 @@ def _parts[T](data: dict[str, Any], name: str, read: Callable[[Any], T]) -> Iter
 
 def _read_state(given: Any, shift_s: float, now_s: float) -> LightState:
     data = _STATE(given)
-    state = LightState(**{name: data[name] for name in _OWN_FIELDS if name in data})
+    state = LightState(**{name: data[name] for name in (*_OWN_FIELDS, "caption") if name in data})
     if data["painted"] or "painted_on" in data:
         runs = tuple(sorted(data["painted"], key=itemgetter(0)))
         state = replace(state, painting=Painting(data.get("painted_on", data["canvas"]), runs))

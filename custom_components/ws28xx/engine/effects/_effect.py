@@ -19,6 +19,8 @@ class Kind(StrEnum):
     WHITE = "white"
     MATRIX = "matrix"
     SPACE = "space"
+    MUSIC = "music"
+    SIGN = "sign"
 
 
 class Ending(StrEnum):
@@ -61,11 +63,21 @@ class Effect:
     ending: Ending | None
     # How it lies on a placed light. None is along the wire, as on any other.
     flow: Flow | None
+    # Whether it needs a matrix or a placed light.
+    needs_matrix: bool
+    tells_time: bool
+    # For one that may stand: how long a picture stays right on this canvas. Infinity is a still.
+    holds_s: Callable[[Frame], float] | None
+
+    @property
+    def listens(self) -> bool:
+        """Whether it follows the sound."""
+        return self.kind is Kind.MUSIC
 
     def suits(self, letters: Collection[str], *, matrix: bool, placed: bool = False) -> bool:
         """Tell whether a light with these channels and this shape can show the effect."""
         return (
-            (matrix or placed or self.kind is not Kind.MATRIX)
+            (matrix or placed or not self.needs_matrix)
             and (placed or self.kind is not Kind.SPACE)
             and ("C" in letters or self.kind is not Kind.WHITE)
             and ("R" in letters or not self.needs_color)
@@ -84,8 +96,12 @@ def effect(
     runs_s: float | None = None,
     ending: Ending | None = None,
     flow: Flow | None = None,
+    needs_matrix: bool = False,
+    tells_time: bool = False,
+    holds_s: Callable[[Frame], float] | None = None,
 ) -> Callable[[Callable[[Frame], Colors]], Effect]:
     """Declare an effect. The function is named like its file, and its docstring describes it."""
+    needs_matrix = needs_matrix or kind in (Kind.MATRIX, Kind.SIGN)
 
     def declare(draw: Callable[[Frame], Colors]) -> Effect:
         return Effect(
@@ -100,7 +116,10 @@ def effect(
             needs_color=needs_color,
             runs_s=runs_s,
             ending=ending,
-            flow=Flow.AS_SEEN if kind in (Kind.MATRIX, Kind.SPACE) else flow,
+            flow=Flow.AS_SEEN if needs_matrix or kind is Kind.SPACE else flow,
+            needs_matrix=needs_matrix,
+            tells_time=tells_time,
+            holds_s=holds_s,
         )
 
     return declare

@@ -1,6 +1,7 @@
 """What an effect is given to draw with."""
 
 from collections.abc import Callable
+import datetime as dt
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -11,6 +12,8 @@ from ..arrays import Colors, Floats, Indices
 from ..color.gradient import TABLE_SIZE, Stops, gradient_table, swatches
 from ..color.mixer import Color, Mixer
 from ..layout.space import Cloud
+from ..signs.images import Image
+from ..sound.record import QUIET
 
 _T = TypeVar("_T")
 
@@ -20,7 +23,7 @@ _TINT_STREAM = 99
 
 
 class Frame:
-    """A canvas, the controls and the time. Only `t` changes from one frame to the next."""
+    """A canvas, the controls and the time. Only the first three attributes ever change."""
 
     def __init__(
         self,
@@ -34,10 +37,15 @@ class Frame:
         progress: float,
         seed: int,
         cloud: Cloud | None = None,
+        text: str = "",
+        image: Image | None = None,
     ) -> None:
         # Seconds since the effect began, already scaled by the speed control. After days it is
         # too large for float32: wrap it, as `phase` does, before it meets an array.
         self.t = 0.0
+        # These two are kept up only for an effect that asks for them.
+        self.sound, self.time_of_day = QUIET, dt.time()
+        self.text, self.image = text, image
         self.width, self.height, self.size = width, height, width * height
         # On a placed light, the cells are not a grid, and `column` and `row` have fractions.
         self.cloud = cloud

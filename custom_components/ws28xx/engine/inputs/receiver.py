@@ -1,6 +1,6 @@
 """Listens for the streams that a layout allows."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 import contextlib
 import errno
 from ipaddress import IPv4Address
@@ -15,6 +15,7 @@ from ..layout.model import Stream
 from ..protocols import artnet, ddp, e131
 from .buffer import Address, StreamBuffer
 from .ddp import DdpBuffer
+from .sockets import Group, bound
 from .universes import UniversesBuffer
 
 _LOGGER = logging.getLogger(__name__)
@@ -23,7 +24,6 @@ _LOGGER = logging.getLogger(__name__)
 _MAX_BURST = 512
 _RETRY_S = 5
 _MAX_REPORTED = 8
-_BUFFER_BYTES = 1 << 20
 
 
 class _Protocol(NamedTuple):
@@ -37,8 +37,6 @@ _PROTOCOLS = {
     "e131": _Protocol("E1.31", e131.parse, UniversesBuffer),
     "artnet": _Protocol("Art-Net", artnet.parse, UniversesBuffer),
 }
-# A multicast address, and whether only this machine sends to it.
-_Group = tuple[str, bool]
 
 
 class Receiver:
@@ -52,7 +50,7 @@ class Receiver:
         self._show, self._error_of = show, error_of
         self.buffers: dict[str, StreamBuffer] = {}
         self.sockets: dict[socket.socket, Address] = {}
-        self._groups: dict[Address, set[_Group]] = {}
+        self._groups: dict[Address, set[Group]] = {}
         # Why a port cannot be listened on.
         self.errors: dict[int, str] = {}
         self._retry_s = math.inf
@@ -70,9 +68,9 @@ class Receiver:
                 self.buffers[key] = _PROTOCOLS[stream.protocol].buffer(stream, size)
         self._listen(now_s)
 
-    def _wanted(self) -> dict[Address, set[_Group]]:
+    def _wanted(self) -> dict[Address, set[Group]]:
         """Give each address to listen on, with its multicast groups."""
-        groups: dict[int, set[_Group]] = {
+        groups: dict[int, set[Group]] = {
             buffer.stream.port: set() for buffer in self.buffers.values()
         }
         hosts = dict.fromkeys(groups, "127.0.0.1")
@@ -94,7 +92,7 @@ class Receiver:
         known, self.errors, self._groups = self.errors, {}, wanted
         for address in wanted.keys() - self.sockets.values():
             try:
-                self.sockets[_bound(address, wanted[address])] = address
+                self.sockets[bound(address, wanted[address])] = address
             except OSError as err:
                 cause = err.strerror
                 if err.errno == errno.ENOBUFS:
@@ -163,18 +161,3 @@ class Receiver:
                 self._show(key, buffer.frame, now_s)
             due_s = min(due_s, buffer.ends_s, buffer.shows_s)
         return due_s
-
-
-def _bound(address: Address, groups: Collection[_Group]) -> socket.socket:
-    listening = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
-    try:
-        listening.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, _BUFFER_BYTES)
-        listening.setblocking(False)
-        listening.bind(address)
-        for group, interface in ((g, "127.0.0.1" if own else "0.0.0.0") for g, own in groups):
-            member = socket.inet_aton(group) + socket.inet_aton(interface)
-            listening.setsockopt(socket.IPPROTO_IP, socket.IP_ADD_MEMBERSHIP, member)
-    except OSError:
-        listening.close()
-        raise
-    return listening

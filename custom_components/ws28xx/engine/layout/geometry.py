@@ -129,8 +129,9 @@ class Geometry:
             segments = [self.canvases[segment.key] for segment in layout.segments_on(strip)]
             self.canvases[strip.key] = _strip_canvas(strip, segments)
             unclaimed = np.ones(strip.pixels, bool)
-            for segment in segments:
-                unclaimed[segment.pixels[strip.id]] = False
+            for segment in layout.segments_on(strip):
+                if not segment.adds:
+                    unclaimed[self.canvases[segment.key].pixels[strip.id]] = False
             self.owned[strip.key] = {strip.id: np.flatnonzero(unclaimed)}
         strips = layout.strips.values()
         self._points = {s.id: unpack(s.positions, s.pixels) for s in strips if s.positions}

@@ -209,6 +209,7 @@ class Segment:
     grouping: int = 1
     spacing: int = 0
     offset: int = 0
+    blend: str = "cover"
     matrix: Matrix | None = None
     on_off: OnOff | None = None
     stream: Stream | None = None
@@ -229,6 +230,11 @@ class Segment:
     def key(self) -> str:
         """The name of this segment's light."""
         return f"segment:{self.id}"
+
+    @property
+    def adds(self) -> bool:
+        """Whether its light adds to what lies under it, in place of hiding that."""
+        return self.blend == "add"
 
     @cached_property
     def pixels(self) -> int:
@@ -280,6 +286,8 @@ class Look:
     speed: float = NORMAL_SPEED
     intensity: float = NORMAL_INTENSITY
     palette: str = DEFAULT_PALETTE
+    text: str = ""
+    image: str = ""
 
 
 @dataclass(frozen=True)
@@ -331,6 +339,10 @@ class Layout:
         self.playlists = _by_id(map(Playlist.from_document, document.get("playlists", ())))
         self.favorites: list[str] = document.get("favorites", [])
         self.hidden: list[str] = document.get("hidden", [])
+        # The source's `type`, and the fields which that kind of source declares.
+        self.sound: Mapping[str, Any] | None = document.get("sound")
+        # The media player whose cover gives its colours to the palette Now playing.
+        self.now_playing: str | None = document.get("now_playing")
         # Every palette by its name. The user's own hide built-in ones, which a release may add to.
         self.stops = PALETTES | {palette.name: palette.stops for palette in self.palettes.values()}
         self.lights: dict[str, Strip | Segment] = {

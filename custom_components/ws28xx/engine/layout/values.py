@@ -13,6 +13,9 @@ from .errors import quote
 
 Validator: TypeAlias = Callable[[Any], Any]
 
+# As long as an entity's state can be.
+MAX_TEXT = 255
+
 
 def expected(what: str, value: object) -> vol.Invalid:
     """Build the usual complaint."""
@@ -78,6 +81,7 @@ def matching(pattern: str, what: str) -> Validator:
 
 
 identifier = matching(r"[\w-]{1,64}", "text of 1 to 64 letters, digits, _ or -")
+host = matching(r"(?=.{1,253}$)[\w-]{1,63}(\.[\w-]{1,63})*\.?", "a host name or an IPv4 address")
 
 
 def name(value: Any) -> str:
@@ -88,6 +92,20 @@ def name(value: Any) -> str:
     if any(unicodedata.category(character) in ("Cc", "Cs") for character in text):
         raise expected("one line of text without control characters", value)
     return text
+
+
+def text(value: Any) -> str:
+    """Accept a text to show. It stays as it is."""
+    if not isinstance(value, str) or any(unicodedata.category(c) == "Cs" for c in value[:MAX_TEXT]):
+        raise expected("text", value)
+    if len(value) > MAX_TEXT:
+        raise vol.Invalid(f"may have {MAX_TEXT} characters, and has {len(value):,}")
+    return str(value)
+
+
+image = matching(
+    r"[^\x00-\x1f\ud800-\udfff]{1,1000}", "a file in the media folder, or its media id"
+)
 
 
 def _at(step: str | int, validator: Validator, value: Any) -> Any:

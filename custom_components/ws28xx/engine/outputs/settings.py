@@ -74,5 +74,4 @@ class Host(Asked):
 
     def validate(self, value: Any) -> Any:
         """Accept a name or an address."""
-        shape = r"(?=.{1,253}$)[\w-]{1,63}(\.[\w-]{1,63})*\.?"
-        return values.matching(shape, "a host name or an IPv4 address")(value)
+        return values.host(value)

@@ -1,1 +1,1 @@
-"""The way of a frame, in the order of the files: draw, fade, layers, levels, limit, pace, send."""
+"""The way of a frame: draw (with flashes), fade, layers, levels, limit, pace, send."""

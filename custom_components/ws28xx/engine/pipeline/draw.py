@@ -1,5 +1,8 @@
 """Draws one picture for one kind of strip."""
 
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import UTC, datetime, tzinfo
 import logging
 import math
 import zlib
@@ -15,16 +18,44 @@ from ..effects._frame import Frame
 from ..effects._whites import whites
 from ..layout.space import Cloud
 from ..show import BLACK, Picture, glided
+from ..signs.images import Image
+from ..sound.record import Sound
+from ..sound.sample import sample_at
+from .flashes import FlashGuard
 
 _LOGGER = logging.getLogger(__name__)
+
+
+@dataclass
+class Surroundings:
+    """What an effect can ask for besides its picture. The defaults suit a preview."""
+
+    sound_at: Callable[[float], Sound] = sample_at
+    zone: tzinfo = UTC
+    images: dict[str, Image] = field(default_factory=dict)
+
+    def set_image(self, key: str, image: Image | None) -> None:
+        """Keep an image, or drop it. A drawing that has it keeps it."""
+        if image:
+            self.images[key] = image
+        else:
+            self.images.pop(key, None)
 
 
 class Drawing:
     """A picture on a canvas. Lights that share it draw it once a frame between them."""
 
     def __init__(
-        self, picture: Picture, mixer: Mixer, width: int, height: int, cloud: Cloud | None = None
+        self,
+        picture: Picture,
+        mixer: Mixer,
+        width: int,
+        height: int,
+        cloud: Cloud | None = None,
+        *,
+        surroundings: Surroundings | None = None,
     ) -> None:
+        self._surroundings = surroundings = surroundings or Surroundings()
         self._origin_s, self._rate = picture.origin_s, picture.rate
         self._progress, self._glide = picture.progress, picture.glide
         self._mixer = mixer
@@ -35,6 +66,10 @@ class Drawing:
         self._drawn = mixer.color(picture.colors[0])
         # From this time on, the picture stands still.
         self.still_s = -math.inf
+        # Until then, how long each of its frames stays right.
+        self.holds_s = 0.0
+        # Only for a sound or a file. It must be shown frames in order, so none is drawn ahead.
+        self.guard: FlashGuard | None = None
         # For a picture with holes: 1 for each cell that hides what lies under it.
         self.cover: Colors | None = None
         if effect := self._effect:
@@ -48,11 +83,18 @@ class Drawing:
                 progress=picture.progress,
                 seed=zlib.crc32(picture.canvas.encode()),
                 cloud=cloud,
+                text=picture.text,
+                image=surroundings.images.get(picture.image),
             )
             runs_s = math.inf if effect.runs_s is None else effect.runs_s
             self.still_s = picture.origin_s + runs_s / picture.rate if runs_s else -math.inf
             if picture.glide:
                 self.still_s = max(self.still_s, picture.origin_s + picture.glide[1])
+            self.holds_s = effect.holds_s(self._frame) if effect.holds_s else 0
+            if self.holds_s == math.inf:
+                self.still_s = -math.inf
+            elif effect.listens or self._frame.image:
+                self.guard = FlashGuard(mixer.gamma)
             if picture.stops and effect.tint:
                 self._frame.tint(scattered=effect.tint is Tint.SCATTERED)
         elif picture.painted:
@@ -89,10 +131,16 @@ class Drawing:
             frame.t = (now_s - self._origin_s) * self._rate if now_s > self._origin_s else 0
         if self._glide:
             frame.progress = glided(self._progress, self._glide, now_s - self._origin_s)
+        if effect.listens:
+            frame.sound = self._surroundings.sound_at(now_s)
+        elif effect.tells_time:
+            frame.time_of_day = datetime.now(self._surroundings.zone).time()
         try:
             self._drawn = drawn = effect.draw(frame)
             if drawn.shape not in self._shapes:
                 raise ValueError(f"the picture has the shape {drawn.shape}")
+            if self.guard:
+                self._drawn = self.guard.passed(drawn, now_s)
         except Exception:
             _LOGGER.exception("%s failed, so its light shows a plain colour", effect.name)
             self._effect, self.still_s, self._drawn = None, -math.inf, frame.colors[0]

@@ -79,7 +79,7 @@ class Fader:
     def __init__(self, pixels: Indices, mixer: Mixer) -> None:
         self.pixels = pixels
         self.mixer = mixer
-        self._where = as_slice(pixels)
+        self.where = as_slice(pixels)
         self._dark: Colors = np.zeros((mixer.channels, 1), np.float32)
         self._step = Step(start_s=-math.inf, fade_s=0)
         self._times: Times | None = None
@@ -103,6 +103,10 @@ class Fader:
     def _cover(self, part: Weight) -> Weight:
         cover = self._cover_start + (self._cover_end - self._cover_start) * part
         return cover if isinstance(cover, float) else cover.astype(np.float32)
+
+    def cover_at(self, now_s: float) -> Weight:
+        """Tell how far the fader hides what lies under it."""
+        return self._cover(self._part(now_s))
 
     def begin(
         self, step: Step, drawing: Drawing | None, cells: Indices, times: Times | None
@@ -160,6 +164,8 @@ class Fader:
     @property
     def next_turn_s(self) -> float:
         """When the fade or the effect ends. Until then, `paint` changes nothing in the fader."""
+        if any(term.drawing.guard for term in self._terms):
+            return -math.inf
         if self._fading:
             return self._step.end_s
         return self._terms[0].drawing.still_s if self._terms else math.inf
@@ -175,13 +181,13 @@ class Fader:
             term = self._terms[0]
             colors = term.at(now_s)
             if now_s < term.drawing.still_s:
-                strip[:, self._where] = colors if term.end == 1 else colors * term.end
-                return 0
+                strip[:, self.where] = colors if term.end == 1 else colors * term.end
+                return term.drawing.holds_s
             self._still_end, self._terms = self._steady(term, now_s), []
         if not isinstance(self._cover_end, float):
-            strip[:, self._where] = self._still_end + strip[:, self._where] * (1 - self._cover_end)
+            strip[:, self.where] = self._still_end + strip[:, self.where] * (1 - self._cover_end)
         elif self._cover_end:
-            strip[:, self._where] = self._still_end
+            strip[:, self.where] = self._still_end
         return math.inf
 
     def _paint_fade(self, strip: Colors, now_s: float) -> float:
@@ -191,7 +197,7 @@ class Fader:
             colors = colors + term.at(now_s) * term.weight(part)
         cover = self._cover(part)
         if not isinstance(cover, float) or cover < 1:
-            colors = colors + strip[:, self._where] * (1 - cover)
-        strip[:, self._where] = colors
+            colors = colors + strip[:, self.where] * (1 - cover)
+        strip[:, self.where] = colors
         frames = _FADE_FRAMES * (10 if self._times else 1)
         return 0 if self._terms else min(self._step.fade_s / frames, self._step.end_s - now_s)

@@ -10,7 +10,7 @@ import select
 import signal
 import socket
 import time
-from typing import Any
+from typing import Any, TypeAlias
 
 from ..core import Engine
 from ..messages import Report
@@ -21,6 +21,9 @@ from .scheduling import prefer_frames
 # A hung engine ends itself with a traceback, even when no Home Assistant is left to do it.
 _WATCHDOG_S = 15
 _REST_OF_LINE_S = 0.002
+
+# A stream's socket, or the descriptor of the source of sound.
+_Input: TypeAlias = socket.socket | int
 
 
 class _Pipe:
@@ -44,10 +47,10 @@ class _Pipe:
         with contextlib.suppress(BlockingIOError):
             self.unsent = self.unsent[os.write(self._out, self.unsent) :]
 
-    def wait(self, timeout_s: float, sockets: Iterable[socket.socket]) -> list[socket.socket]:
-        """Wait until there is something to read. Return the sockets that have it."""
+    def wait(self, timeout_s: float, inputs: Iterable[_Input]) -> list[_Input]:
+        """Wait until there is something to read. Return the inputs that have it."""
         writing = [self._out] if self.unsent else []
-        reading: list[Any] = [self._in, *sockets]
+        reading: list[Any] = [self._in, *inputs]
         readable, writable, _ = select.select(reading, writing, [], max(timeout_s, 0))
         if writable:
             self._flush()
@@ -80,21 +83,24 @@ class _Pipe:
 
 
 def _run(conversation: Conversation, pipe: _Pipe) -> None:
-    receiver = conversation.engine.receiver
+    receiver, ear = conversation.engine.receiver, conversation.engine.ear
     # The first report says that the first message is being shown, so it waits for that.
     while not pipe.messages:
         pipe.wait(_WATCHDOG_S, ())
     due_s = watchdog_s = 0.0
     while True:
-        sockets = pipe.wait(due_s - time.monotonic(), receiver.sockets)
+        inputs = pipe.wait(due_s - time.monotonic(), [*receiver.sockets, *ear.descriptors])
         now_s = time.monotonic()
         if now_s > watchdog_s:
             faulthandler.dump_traceback_later(_WATCHDOG_S, exit=True)
             watchdog_s = now_s + _WATCHDOG_S / 3
         while pipe.messages:
             conversation.receive(pipe.messages.pop(0), now_s)
-        for ready in sockets:
-            receiver.read(ready, now_s)
+        for ready in inputs:
+            if isinstance(ready, int):
+                ear.read(now_s)
+            else:
+                receiver.read(ready, now_s)
         due_s = conversation.engine.tick(now_s)
         if not pipe.unsent and (report := conversation.report(now_s)):
             pipe.send(report)

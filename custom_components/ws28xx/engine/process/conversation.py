@@ -5,32 +5,41 @@ from collections.abc import Mapping
 import logging
 import math
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from ..core import Engine
+from ..inputs.sound.ear import SoundStatus
 from ..layout.model import EMPTY, Document, Layout
 from ..messages import (
+    AskMeter,
     AskPreview,
     Message,
+    Meter,
     Report,
     SetCode,
+    SetComing,
+    SetImage,
     SetLayout,
     SetMarks,
     SetProbe,
     SetSteps,
     SetStreams,
     SetUnpowered,
+    SetZone,
     StripStatus,
     decode,
 )
 from ..outputs.probe import with_probe
 from ..pipeline.pace import REFRESH_S
 from ..pipeline.send import RunningStrip
+from ..sound.record import Sound
 
 _LOGGER = logging.getLogger(__name__)
 
 STATUS_S = REFRESH_S
 # The share of a status's frames that must have been left out, which one hiccup does not reach.
 _OVERLOADED = 0.1
+_BEAT_SHOWN_S = 0.12
 # All other topics are about the strips that these two name.
 _FIRST_TOPICS = ("probe", "layout")
 
@@ -47,6 +56,8 @@ class Conversation:
         self._probe: Document | None = None
         self._preview: AskPreview | None = None
         self._live: list[str] | None = None
+        self._sound: SoundStatus | None = None
+        self._meter_asked = False
         self._bad_topics: set[str] = set()
 
     def receive(self, line: Mapping[str, Any], now_s: float) -> None:
@@ -62,7 +73,7 @@ class Conversation:
             else:
                 self._bad_topics.discard(topic)
 
-    def _apply(self, message: Message, now_s: float) -> None:
+    def _apply(self, message: Message, now_s: float) -> None:  # noqa: C901 (a case a message)
         match message:
             case SetLayout(document):
                 self._set_layout(Layout(document), self._probe, now_s)
@@ -80,6 +91,15 @@ class Conversation:
                 self.engine.set_code(code, now_s)
             case AskPreview():
                 self._preview = message
+            case SetZone(name):
+                self.engine.surroundings.zone = ZoneInfo(name)
+            case SetImage(key, image):
+                self.engine.surroundings.set_image(key, image)
+            case SetComing(readings):
+                self.engine.ear.foresee(readings)
+            case AskMeter(tuning):
+                self.engine.ear.try_tuning(tuning, now_s)
+                self._meter_asked = True
 
     def _set_layout(self, layout: Layout, probe: Document | None, now_s: float) -> None:
         self.engine.set_layout(
@@ -119,6 +139,10 @@ class Conversation:
         live = [key for key, b in self.engine.receiver.buffers.items() if b.running]
         if live != self._live:
             report["live"] = self._live = live
+        if (sound := self.engine.ear.status) != self._sound:
+            report["sound"] = self._sound = sound
+        if self._meter_asked:
+            report["meter"], self._meter_asked = _meter(self.engine.ear.overheard(now_s)), False
         if self._preview:
             # A Home Assistant that was updated and not yet restarted names no strips.
             wanted = self._preview.strip_ids or strips
@@ -138,6 +162,12 @@ class Conversation:
             powered=running.powered,
             joules=running.take_joules(now_s),
         )
+
+
+def _meter(sound: Sound) -> Meter:
+    bands = [round(band, 2) for band in sound.bands.tolist()]
+    beat, quiet = sound.since_beat_s < _BEAT_SHOWN_S, sound.presence == 0
+    return Meter(level=round(sound.level, 2), bands=bands, beat=beat, quiet=quiet)
 
 
 def _picture(running: RunningStrip) -> str:

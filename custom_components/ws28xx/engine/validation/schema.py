@@ -9,6 +9,8 @@ import voluptuous as vol
 from ..chips import CHIPS
 from ..color.mixer import LETTERS
 from ..effects import EFFECTS
+from ..inputs.sound.ear import SOURCES
+from ..inputs.sound.source import TUNING_FIELDS
 from ..layout import positions, values
 from ..layout.errors import LayoutError
 from ..layout.files import MAX_LAYOUT_BYTES, FileError, read_json
@@ -67,15 +69,20 @@ def _output_record(kind: type[Output]) -> values.Validator:
     return record({"type": str, **fields}, optional)
 
 
-_OUTPUTS = {name: _output_record(kind) for name, kind in OUTPUTS.items()}
-_output_type = record({"type": one_of(_OUTPUTS)})
+def _by_type(kinds: Mapping[str, values.Validator], example: object) -> values.Validator:
+    """Accept an object whose `type` says what else it has."""
+    type_only = record({"type": one_of(kinds)})
+
+    def validate(value: Any) -> Any:
+        if not isinstance(value, Mapping):
+            raise values.expected(f"an object such as {json.dumps(example)}", value)
+        kind = type_only({"type": value["type"]} if "type" in value else {})
+        return kinds[kind["type"]]({**value, **kind})
+
+    return validate
 
 
-def _output(value: Any) -> Any:
-    if not isinstance(value, Mapping):
-        raise values.expected(f"an object such as {json.dumps(STAND_IN)}", value)
-    kind = _output_type({"type": value["type"]} if "type" in value else {})
-    return _OUTPUTS[kind["type"]]({**value, **kind})
+_output = _by_type({name: _output_record(kind) for name, kind in OUTPUTS.items()}, STAND_IN)
 
 
 def _angle(value: Any) -> Any:
@@ -146,6 +153,7 @@ _segment = record(
         "grouping": _pixel,
         "spacing": whole(0, MAX_PIXELS),
         "offset": whole(-MAX_PIXELS, MAX_PIXELS),
+        "blend": one_of(("cover", "add")),
         "matrix": _matrix,
         "on_off": record({}, _on_off),
         "stream": _stream,
@@ -176,6 +184,8 @@ _look = record(
         "speed": _percent,
         "intensity": _percent,
         "palette": values.name,
+        "text": values.text,
+        "image": values.image,
     },
 )
 
@@ -185,6 +195,13 @@ _playlist = record(
     {"shuffle": flag, "transition_s": number(0, 60)},
 )
 _effect_names = list_of(values.name, 0, 1000)
+_sound = _by_type(
+    {
+        name: record({"type": str, **kind.required}, {**kind.optional, **TUNING_FIELDS})
+        for name, kind in SOURCES.items()
+    },
+    {"type": "ffmpeg"},
+)
 
 _document = record(
     {"version": _version, "strips": list_of(_strip, 0, MAX_STRIPS)},
@@ -196,6 +213,8 @@ _document = record(
         "playlists": list_of(_playlist, 0, MAX_PLAYLISTS),
         "favorites": _effect_names,
         "hidden": _effect_names,
+        "sound": _sound,
+        "now_playing": matching(r"media_player\.[a-z0-9_]{1,200}", "a media player's entity id"),
     },
 )
 

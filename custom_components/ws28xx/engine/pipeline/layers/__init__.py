@@ -1,1 +1,1 @@
-"""What lies over what on a strip: lights, then streams, then alerts, then marks."""
+"""What lies over what on a strip: lights, captions, streams, alerts, and then marks."""

@@ -1,6 +1,6 @@
 """Stacks the lights of a layout onto its strips."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 import math
 from weakref import WeakValueDictionary
@@ -11,10 +11,11 @@ from ...arrays import Bytes, Colors, Indices
 from ...color.mixer import mixer_for
 from ...effects import EFFECTS
 from ...layout.geometry import Geometry
-from ...layout.model import EMPTY, Layout, Stream, Strip
+from ...layout.model import EMPTY, Layout, Segment, Stream, Strip
 from ...show import FINISH_S, Code, LayerKind, Mark, Step
-from ..draw import Drawing
+from ..draw import Drawing, Surroundings
 from ..fade import Fader
+from .blends import add, write_over
 from .code import CodeLayer
 from .marks import draw_marks
 from .streams import StreamLayer
@@ -27,6 +28,8 @@ class _Layer:
     # What its faders were built from. While that stays, a new layout does not disturb them.
     fingerprint: object
     faders: dict[str, Fader]
+    adds: bool
+    paint: Callable[[Fader, Colors, float], float] = Fader.paint
     steps: Sequence[Step] = ()
     begun: Step | None = None
     waiting: list[Step] = field(default_factory=list)
@@ -35,7 +38,8 @@ class _Layer:
 class Stack:
     """Holds a layer of steps for each light, and composes each strip from them."""
 
-    def __init__(self) -> None:
+    def __init__(self, surroundings: Surroundings) -> None:
+        self._surroundings = surroundings
         self._layout = Layout(EMPTY)
         self.geometry = Geometry(self._layout)
         self._wipes = Wipes(self._layout, self.geometry)
@@ -101,12 +105,20 @@ class Stack:
         canvas = self.geometry.canvases[light]
         return {strip.id: canvas.pixels[strip.id] for strip in self._layout.strips_of(light)}
 
+    def _adds(self, kind: LayerKind, light: str) -> bool:
+        place = self._layout.lights[light]
+        return kind == "light" and isinstance(place, Segment) and place.adds
+
     def _fingerprint(self, kind: LayerKind, light: str) -> object:
         pixels = self._pixels(kind, light)
-        return self._fingerprints[light], [
-            (self._fingerprints[strip.key], strip.calibration, hash(pixels[strip.id].tobytes()))
-            for strip in self._layout.strips_of(light)
-        ]
+        return (
+            self._fingerprints[light],
+            self._adds(kind, light),
+            [
+                (self._fingerprints[strip.key], strip.calibration, hash(pixels[strip.id].tobytes()))
+                for strip in self._layout.strips_of(light)
+            ],
+        )
 
     def set_steps(self, kind: LayerKind, light: str, steps: Sequence[Step]) -> Iterable[str]:
         """Take a layer's latest steps, of which some may be known. Return the strips it is on."""
@@ -118,7 +130,7 @@ class Stack:
                 for strip_id, pixels in self._pixels(kind, light).items()
                 if len(pixels)
             }
-            layer = _Layer(light, self._fingerprint(kind, light), faders)
+            layer = _Layer(light, self._fingerprint(kind, light), faders, self._adds(kind, light))
             self._layers[kind, light] = layer
             self._faders_by_strip.clear()
         begun = layer.begun
@@ -145,6 +157,9 @@ class Stack:
 
     def _begin(self, layer: _Layer, step: Step) -> None:
         layer.begun = step
+        if step.picture:
+            usual = add if layer.adds else Fader.paint
+            layer.paint = write_over if step.picture.see_through else usual
         for strip_id, fader in layer.faders.items():
             times = self._wipes.times(step, layer.light, strip_id, fader.pixels)
             fader.begin(step, *self._drawing(layer, step, strip_id, fader), times)
@@ -162,7 +177,7 @@ class Stack:
         )
         key = picture, fader.mixer, canvas.width, canvas.height, cloud
         if (drawing := self._drawings.get(key)) is None:
-            drawing = self._drawings[key] = Drawing(*key)
+            drawing = self._drawings[key] = Drawing(*key, surroundings=self._surroundings)
         return drawing, canvas.cells_at(strip_id, fader.pixels)
 
     def _faders(self, kind: LayerKind, strip_id: str) -> list[tuple[_Layer, Fader]]:
@@ -183,7 +198,7 @@ class Stack:
                     self._begin(layer, waiting.pop(0))
                 if waiting:
                     still_for_s = min(still_for_s, waiting[0].start_s - now_s)
-            if (fader_still_s := fader.paint(colors, now_s)) < still_for_s:
+            if (fader_still_s := layer.paint(fader, colors, now_s)) < still_for_s:
                 still_for_s = fader_still_s
         return still_for_s
 
@@ -192,7 +207,7 @@ class Stack:
         return min(
             (
                 min(fader.next_turn_s, layer.waiting[0].start_s if layer.waiting else math.inf)
-                for kind in ("light", "alert")
+                for kind in ("light", "caption", "alert")
                 for layer, fader in self._faders(kind, strip.id)
             ),
             default=math.inf,
@@ -205,7 +220,10 @@ class Stack:
         if strip.id in self._marked:
             return self._marked[strip.id], math.inf
         colors = np.zeros((len(strip.order), strip.pixels), np.float32)
-        still_for_s = self._paint("light", strip.id, colors, now_s)
+        still_for_s = min(
+            self._paint("light", strip.id, colors, now_s),
+            self._paint("caption", strip.id, colors, now_s),
+        )
         for layers in self._streams.values():
             if strip.id in layers:
                 layers[strip.id].paint(colors)

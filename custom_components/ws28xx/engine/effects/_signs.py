@@ -1,0 +1,56 @@
+"""What text, clocks and images share: they are made on a grid, which a placed light samples."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Colors, Floats, Indices
+from ..signs.lettering import Lettering, standing
+from ._frame import Frame
+from ._shapes import floats
+
+# A clock is this late at most.
+CLOCK_HOLDS_S = 0.5
+
+lettering_for = lru_cache(maxsize=32)(Lettering)
+
+
+def _nearest(frame: Frame) -> Indices:
+    return np.asarray(np.rint(frame.row) * frame.width + np.rint(frame.column), np.intp)
+
+
+def on_cells(frame: Frame, grid: NDArray[Any]) -> Floats:
+    """Give each cell its value from (..., height, width)."""
+    values = floats(grid).reshape(*grid.shape[:-2], -1)
+    return values.take(frame.keep(_nearest), axis=-1) if frame.cloud else values
+
+
+def lettered(frame: Frame, text: str) -> Lettering:
+    """Fit a text to the canvas."""
+    return lettering_for(text, frame.width, frame.height, coarse=bool(frame.cloud))
+
+
+@lru_cache(maxsize=32)
+def _face(parts: tuple[str, str], width: int, height: int, coarse: bool) -> NDArray[Any] | None:
+    """Set hours and minutes side by side, or over one another, or without their colon."""
+    forms: list[Sequence[str]] = [[":".join(parts)], *[parts] * (height >= 11), ["".join(parts)]]
+    sheets = (standing(form, width, height, coarse=coarse, smallest=0.3) for form in forms)
+    return next((sheet for sheet in sheets if sheet is not None), None)
+
+
+def clock_holds_s(frame: Frame) -> float:
+    """Let a clock that stands be drawn seldom."""
+    stands = _face(("00", "00"), frame.width, frame.height, bool(frame.cloud)) is not None
+    return CLOCK_HOLDS_S * stands
+
+
+def show_time(frame: Frame, hours: str) -> Colors:
+    """Draw the time, which scrolls where it cannot stand."""
+    parts = hours, f"{frame.time_of_day.minute:02}"
+    sheet = _face(parts, frame.width, frame.height, bool(frame.cloud))
+    if sheet is None:
+        sheet = lettered(frame, ":".join(parts)).at(frame.t)
+    return frame.paint(on_cells(frame, sheet))

@@ -1,0 +1,1 @@
+"""What a matrix needs to show text and images."""

@@ -1,0 +1,1 @@
+"""What effects are told of a sound, and how that is worked out from its bands."""

@@ -1,0 +1,1 @@
+"""Images from Home Assistant's media, and the colours of what is playing."""
