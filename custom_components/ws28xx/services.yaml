@@ -56,20 +56,32 @@ set_effect:
             - Amethyst
             - Aurora
             - Autumn
+            - Berry
             - Blossom
+            - Candlelight
             - Candy cane
             - Carnival
             - Christmas
             - Citrus
             - Desert
+            - Diwali
             - Dusk
+            - Easter
             - Embers
+            - Fire and ice
             - Flames
             - Forest
             - Halloween
+            - Hanukkah
+            - Holly
+            - Ice
             - Jewels
             - Lagoon
+            - Lanterns
             - Lava
+            - Lavender
+            - Mardi Gras
+            - Midnight
             - Neon
             - Night drive
             - Ocean
@@ -77,13 +89,17 @@ set_effect:
             - Peacock
             - Phosphor
             - Rainbow
+            - Red white and blue
             - Screen
+            - Sea glass
+            - Shamrock
             - Sky
             - Spring
             - Storm
             - Synthwave
             - Traffic light
             - Tropical
+            - Valentine
             - Vintage bulbs
     brightness_pct:
       selector:

@@ -26,9 +26,9 @@ def saturation(colors):
     return 1 - colors.min(axis=0) / np.maximum(colors.max(axis=0), 1e-9)
 
 
-def test_there_are_at_least_24_palettes_and_none_is_called_default():
+def test_there_are_at_least_48_palettes_and_none_is_called_default():
     names = {name.casefold() for name in PALETTES}
-    assert len(names) == len(PALETTES) >= 24
+    assert len(names) == len(PALETTES) >= 48
     assert "default" not in names
 
 

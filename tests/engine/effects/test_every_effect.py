@@ -89,7 +89,9 @@ def test_a_seed_gives_the_same_pictures_in_whatever_order_they_are_drawn(name):
     assert (film(name, times[7:8], seed=2**32 - 1) == forwards[7]).all()
 
 
-@pytest.mark.parametrize("name", ["Candle", "Fire", "Twinkle", "Confetti", "Television", "Hearth"])
+@pytest.mark.parametrize(
+    "name", ["Candle", "Fire", "Twinkle", "Confetti", "Television", "Hearth", "Shimmer", "Drips"]
+)
 def test_two_lights_do_not_share_their_randomness(name):
     assert differ(film(name, moments(name), seed=123_456), film(name, moments(name), seed=987_654))
 

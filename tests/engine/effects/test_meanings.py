@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from custom_components.ws28xx.engine.color.gradient import evenly
+from custom_components.ws28xx.engine.color.gradient import bands, evenly
 from custom_components.ws28xx.engine.effects import EFFECTS
 from custom_components.ws28xx.engine.effects._effect import Kind
+from devtools.tree import space_of
 from tests.engine.effects.canvas import BLACK, BLUE, RED, film, mixer, moments
 
 RED_ON_BLUE = {"colors": (RED, BLUE, BLACK)}
@@ -120,3 +121,92 @@ def test_a_third_color_gives_a_chase_runners_of_two_colors_and_no_blend():
 def test_snow_is_cold_white_unless_the_light_is_set_to_a_color(order, color, snow):
     stills = film("Snowfall", moments("Snowfall"), order=order, colors=(color, BLACK, BLACK))
     assert stills.max(axis=(0, 2)) == pytest.approx(mixer(order).color(snow)[:, 0])
+
+
+def test_shimmer_lights_most_pixels_slowly_and_only_in_the_palettes_own_colors():
+    stills = film("Shimmer", np.arange(900) / 30, stops=evenly("#ff0000", "#0000ff"))
+    red, green, blue = stills.transpose(1, 0, 2)
+    assert (stills.max(axis=1) > 0.2).mean() > 0.6
+    assert np.abs(np.diff(stills, axis=0)).max() < 0.03
+    assert (green.max(), (red * blue).max()) == (0, 0)
+    assert ((red.max(axis=0) > 0.9) & (blue.max(axis=0) > 0.9)).mean() > 0.8
+
+
+def test_color_waves_differ_in_width_and_depth_at_one_place_as_time_passes():
+    stills = film("Color waves", moments("Color waves"), stops=evenly("#ff0000", "#ff0000"))
+    widths, depths = [], []
+    for red in stills[:, 0]:
+        first, second, *_ = np.flatnonzero((red[1:-1] < red[:-2]) & (red[1:-1] <= red[2:])) + 1
+        widths.append(second - first)
+        depths.append(red[first])
+    assert max(widths) > 1.5 * min(widths)
+    assert np.ptp(depths) > 0.4
+
+
+@pytest.mark.parametrize(("intensity", "pixels"), [(0, 1), (0.1, 1), (0.2, 2), (0.7, 7), (1, 10)])
+@pytest.mark.parametrize("repeat", [(RED, BLUE, 2700), (RED, BLACK, BLUE), (RED, 2700)])
+def test_a_pattern_repeats_exactly_the_lights_colors(intensity, pixels, repeat):
+    colors = (*repeat, BLACK)[:3]
+    (still,) = film("Pattern", [0], (60, 1), order="RGBW", colors=colors, intensity=intensity)
+    wanted = [mixer("RGBW").color(repeat[n // pixels % len(repeat)]) for n in range(60)]
+    assert (still == np.hstack(wanted)).all()
+
+
+@pytest.mark.parametrize("spread", [bands, evenly])
+def test_a_pattern_in_a_palette_has_all_of_its_swatches_and_nothing_else(spread):
+    stops = spread("#ff0000", "#00ff00", "#0000ff", "#ffffff")
+    (still,) = film("Pattern", [0], (8, 1), stops=stops, intensity=0, **RED_ON_BLUE)
+    assert still.T.tolist() == [[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 1]] * 2
+
+
+def test_a_pattern_shrinks_to_fit_a_short_light_and_chequers_a_matrix():
+    assert film("Pattern", [0], (4, 1), **RED_ON_BLUE)[0, 0].tolist() == [1, 1, 0, 0]
+    red = film("Pattern", [0], (4, 2), intensity=0, **RED_ON_BLUE)[0, 0]
+    assert red.tolist() == [1, 0, 1, 0, 0, 1, 0, 1]
+
+
+def test_a_color_blend_eases_every_pixel_through_the_palette_out_of_step_and_undimmed():
+    stops = evenly("#ff0000", "#00ff00", "#0000ff")
+    stills = film("Color blend", np.arange(1800) / 60, stops=stops)
+    assert stills.max(axis=1) == pytest.approx(1)
+    assert (stills / stills.sum(axis=1, keepdims=True)).max(axis=0).min() > 0.8
+    assert np.abs(np.diff(stills, axis=0)).mean() < 0.005
+    assert np.ptp(stills, axis=2).max(axis=1).min() > 0.9
+
+
+def test_a_drip_swells_then_falls_ever_faster_and_splashes_back_up():
+    red = film("Drips", np.arange(1200) / 100, (60, 1), intensity=0, **RED_ON_BLUE)[:, 0]
+    start = 300 + red[300:850, 0].argmax()
+    assert (np.diff(red[start - 200 : start, 0]) > 0).all()
+    assert red[start - 200, 1] < red[start, 1] - 0.3
+    high, middle, low = red[start : start + 300, [10, 30, 50]].argmax(axis=0)
+    assert middle - high > low - middle > 0
+    after = red[start + low : start + 300, 55] > 0.3
+    assert np.diff(after.astype(int)).max() == 1
+
+
+@pytest.mark.parametrize("placed", [False, True])
+def test_drips_fall_from_the_top_of_each_column_out_of_step(placed):
+    row, column = np.divmod(np.arange(20 * 8), 8)
+    # The placed light is wired from the bottom.
+    points = np.stack([column * 4, row, row * 0], axis=1).astype(np.float32)
+    cloud = space_of(points).cloud(EFFECTS["Drips"].flow) if placed else None
+    times = np.arange(1200) / 100
+    red = film("Drips", times, (8, 20), cloud=cloud, intensity=0, **RED_ON_BLUE)[:, 0]
+    icicles = red.reshape(-1, 20, 8)[:, :: -1 if placed else 1].transpose(2, 0, 1)
+    starts = 300 + icicles[:, 300:850, 0].argmax(axis=1)
+    assert len(set(starts // 20)) > 4
+    for icicle, start in zip(icicles, starts, strict=True):
+        assert icicle[:, 0].min() > 0.25
+        assert (np.diff(icicle[start : start + 120, [4, 9, 14]].argmax(axis=0)) > 0).all()
+
+
+def test_each_placed_icicle_swells_at_its_own_top_and_splashes_at_its_own_tip():
+    # They hang from a gable, and are not quite plumb.
+    hung = [(0, 0, 12), (3, 5, 30), (6, 10, 20)]
+    points = np.array([(x + n % 2 * 0.2, y - n, 0) for x, y, count in hung for n in range(count)])
+    cloud = space_of(points).cloud(EFFECTS["Drips"].flow)
+    red = film("Drips", moments("Drips", 800), (62, 1), cloud=cloud, **RED_ON_BLUE)[:, 0]
+    assert np.flatnonzero(red.min(axis=0) > 0.25).tolist() == [0, 12, 42]
+    tips, middles = red.mean(axis=0)[[[11, 41, 61], [6, 27, 52]]]
+    assert (tips > 1.5 * middles).all()

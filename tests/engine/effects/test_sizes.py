@@ -17,7 +17,7 @@ LIT = 0.25
 # Going dark is what these do.
 PAUSING = {"Blink", "Spooky eyes"}
 # Their pixels or columns are meant to differ from their neighbours.
-GRAINY = {"Confetti", "Fairy lights", "Glitter", "Marquee", "Spooky eyes", "Twinkle"}
+GRAINY = {"Confetti", "Fairy lights", "Glitter", "Marquee", "Shimmer", "Spooky eyes", "Twinkle"}
 GRAINY |= {"Digital rain", "Equalizer", "Snowfall", "Starfield"}
 # These have a floor or a far end, which gets more of the light.
 ONE_SIDED = {"Bouncing balls", "Equalizer", "Fire", "Hearth", "Snowfall", "Stack", "Tide"}
