@@ -52,13 +52,13 @@ def test_a_wled_backup_is_previewed_and_joins_the_draft_with_the_chosen_preset(v
 
 
 def test_only_the_ticked_looks_are_taken_and_presets_that_are_alike_share_one(visit, house):
-    effects = {"Arc": 9, "Pride": 63, "Loop": 8, "Blaze": 66, "Sea": 101}
+    effects = {"Arc": 9, "Bow": 9, "Loop": 8, "Blaze": 66, "Sea": 101}
     presets = {n: {"n": name, "seg": {"fx": fx}} for n, (name, fx) in enumerate(effects.items())}
     page = visit()
     dialog = open_wled_import(page)
     upload(dialog, wled.encoded(presets=presets))
     looks = dialog.get_by_role("list", name="Looks")
-    expect(looks.get_by_role("listitem").first).to_have_text("Arc Rainbow · also for Pride")
+    expect(looks.get_by_role("listitem").first).to_have_text("Arc Rainbow · also for Bow")
     expect(dialog).to_contain_text("4 of 4 chosen")
     press(dialog, "None of the looks")
     expect(looks.get_by_role("checkbox", checked=True)).to_have_count(0)

@@ -150,9 +150,55 @@ def test_a_sun_that_stands_is_lit_at_once():
     assert shown(fx=104, sx=0)[0].document["looks"][0]["effect"] == "Gradient"
 
 
+@pytest.mark.parametrize(
+    ("segment", "effect", "palette"),
+    [
+        ({"fx": 74, "pal": 60}, "Shimmer", "Midnight"),
+        ({"fx": 80, "pal": 54}, "Shimmer", "Fire and ice"),
+        ({"fx": 63}, "Color waves", "Rainbow"),
+        ({"fx": 67, "pal": 51}, "Color waves", "Sea glass"),
+        ({"fx": 115, "pal": 41}, "Color blend", "Berry"),
+        ({"fx": 96, "pal": 41}, "Drips", None),
+    ],
+)
+def test_twinkles_waves_blends_and_drips_keep_their_kind_of_motion(segment, effect, palette):
+    (look,) = shown(col=[RED], **segment)[0].document["looks"]
+    assert (look["effect"], look.get("palette")) == (effect, palette)
+
+
+@pytest.mark.parametrize(
+    ("segment", "repeat"),
+    [
+        ({"fx": 84, "ix": 31, "col": [RED, GREEN, BLUE]}, [RED, GREEN, BLUE]),
+        ({"fx": 84, "ix": 32, "col": [RED, RED, BLUE]}, [RED] * 4 + [BLUE] * 2),
+        ({"fx": 84, "ix": 255, "col": [RED, BLACK, BLUE]}, [RED] * 8 + [BLACK] * 8 + [BLUE] * 8),
+        ({"fx": 84, "ix": 0, "col": [RED, GREEN, BLACK]}, [GREEN, BLACK, RED]),
+        ({"fx": 83, "sx": 2, "ix": 2, "col": [RED, GREEN, BLUE]}, [RED] * 3 + [GREEN] * 3),
+        ({"fx": 83, "sx": 0, "ix": 0, "col": [RED]}, [RED, BLACK]),
+    ],
+)
+def test_a_solid_pattern_keeps_the_order_of_its_colours_and_their_pixels(segment, repeat):
+    (look,) = parse_layout(shown(**segment)[0].document).looks.values()
+    colors = (*look.colors, (0, 0, 0))[:3]
+    (still,) = film(look.effect, [0], (48, 1), colors=colors, intensity=look.intensity / 100)
+    assert (still.T * 255).tolist() == repeat * (48 // len(repeat))
+
+
+@pytest.mark.parametrize(
+    ("segment", "effect"),
+    [
+        ({"sx": 0, "ix": 4}, "Spotlights"),
+        ({"sx": 10, "ix": 10}, "Spotlights"),
+        ({"sx": 1, "ix": 1, "pal": 11}, "Gradient"),
+    ],
+)
+def test_a_solid_pattern_with_uneven_or_long_runs_or_a_palette_is_not_a_pattern(segment, effect):
+    assert shown(fx=83, col=[RED], **segment)[0].document["looks"][0]["effect"] == effect
+
+
 ALIKE = {
     "1": {"n": "Rainbow run", "seg": {"fx": 9}},
-    "2": {"n": "Pride", "seg": {"fx": 63, "pal": 11, "sx": 128, "col": [RED]}},
+    "2": {"n": "Cycle", "seg": {"fx": 65, "pal": 11, "sx": 128, "col": [RED]}},
     "3": {"n": "Faster", "seg": {"fx": 9, "sx": 200}},
     "4": {"n": "Red", "seg": {"fx": 0, "col": [RED], "sx": 1, "ix": 1}},
     "5": {"n": "Red too", "seg": {"fx": 0, "col": [RED, BLUE], "pal": 9}},
@@ -168,7 +214,7 @@ def test_presets_that_come_out_the_same_give_one_look():
     result = imported(ALIKE, looks=True)
     assert names(result) == ["Rainbow run", "Faster", "Red", "Stripes"]
     assert [list(dict(look.presets)) for look in result.looks] == [[1, 2], [3], [4, 5], [6]]
-    assert noted(result, "Pride and Red too", "Merged")
+    assert noted(result, "Cycle and Red too", "Merged")
 
 
 def test_a_look_that_is_left_out_stays_on_offer_and_takes_its_palette_and_notes_along():
@@ -176,11 +222,11 @@ def test_a_look_that_is_left_out_stays_on_offer_and_takes_its_palette_and_notes_
     assert names(result) == ["Faster", "Red"]
     assert [look.name for look in result.looks if not look.taken] == ["Rainbow run", "Stripes"]
     assert "palettes" not in result.document
-    assert not noted(result, "Pride")
+    assert not noted(result, "Cycle")
 
 
 def test_a_look_that_is_chosen_by_a_later_preset_has_that_presets_name():
-    assert names(import_wled(encoded(ALIKE), looks=True, only=[2, 6])) == ["Pride", "Stripes"]
+    assert names(import_wled(encoded(ALIKE), looks=True, only=[2, 6])) == ["Cycle", "Stripes"]
 
 
 def test_a_merged_preset_keeps_the_note_on_what_it_lost():

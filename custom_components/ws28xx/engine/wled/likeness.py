@@ -10,7 +10,16 @@ from ..show import NORMAL_SPEED
 from .colors import Color, as_rgb
 from .fields import Fields
 from .inks import BLACK, OWN, Ink, Inks, Palette, inks_of, without_black
-from .nearest import NEAREST_EFFECT, ON_BLACK, SOLID, STAND_INS, SUNRISE, WHITE_SPARKS
+from .nearest import (
+    NEAREST_EFFECT,
+    ON_BLACK,
+    SOLID,
+    STAND_INS,
+    SUNRISE,
+    THREE_RUNS,
+    TWO_RUNS,
+    WHITE_SPARKS,
+)
 from .palettes import spread
 
 _WHITE = [255, 255, 255]
@@ -19,6 +28,9 @@ _FAINT = 64
 _FADED_TAIL = 0.3
 # Sunrise's speed is minutes of sunrise up to this, and then as many minutes of sunset.
 _SUN_MINUTES = 60
+_INTENSITY_PER_PIXEL = 10
+# Solid Pattern Tri's runs grow by a pixel for each such step of its slider.
+_TRI_STEP = 32
 
 
 @dataclass(frozen=True)
@@ -47,6 +59,8 @@ def likeness_of(
     name, controls = NEAREST_EFFECT[number][0], _sliders(segment)
     if number == SUNRISE:
         name, controls = _sun(segment.byte("sx"), controls)
+    if pixels := _run_pixels(number, segment, inks):
+        name, controls = "Pattern", {"intensity": _INTENSITY_PER_PIXEL * pixels}
     if not inks.lit and number in WHITE_SPARKS:
         name, inks = "Twinkle", replace(inks, front=[_WHITE])
     if not inks.lit:
@@ -82,7 +96,30 @@ def _sun(speed: int | None, controls: Document) -> tuple[str, Document]:
     return name, {**controls, "speed": min(round(NORMAL_SPEED * (1 + math.log10(rate))), 100)}
 
 
+def _run_pixels(number: int, segment: Fields, inks: Inks) -> int | None:
+    """Give the pixels per colour of a still pattern, if Pattern can show it."""
+    speed, intensity = segment.byte("sx"), segment.byte("ix")
+    if intensity is None:
+        return None
+    if number == THREE_RUNS:
+        return intensity // _TRI_STEP + 1
+    # Solid Pattern has a slider for each of its two runs, where 0 is one pixel.
+    even = number == TWO_RUNS and speed == intensity < 100 // _INTENSITY_PER_PIXEL
+    plain = len(inks.front) == 1 and not isinstance(inks.front[0], Palette)
+    return intensity + 1 if even and plain else None
+
+
+def _in_runs(effect: Effect, inks: Inks) -> Likeness:
+    """Keep the colours' order. Pattern skips a black third, so black moves to second place."""
+    colors = [ink for ink in (*inks.front, *inks.back) if isinstance(ink, int | list)]
+    if colors[2:] == [BLACK] and colors[1] != BLACK:
+        colors = [colors[1], BLACK, colors[0]]
+    return Likeness(effect, colors)
+
+
 def _fitted(effect: Effect, inks: Inks) -> Likeness:
+    if effect.name == "Pattern" and None not in inks.lit:
+        return _in_runs(effect, inks)
     if effect.colors:
         return _in_colors(effect, inks)
     if effect.palette:
