@@ -5,7 +5,7 @@ labels: [hardware]
 body:
   - type: markdown
     attributes:
-      value: The steps are in docs/first-hardware.md. Leave out what you did not try.
+      value: The steps are in docs/setup.md, under "Check your first strip". Leave out what you did not try.
   - type: input
     id: machine
     attributes:
