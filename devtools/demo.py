@@ -1,7 +1,7 @@
 """Start a real Home Assistant with segments on virtual strips of each chip."""
 
 import argparse
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 import contextlib
 import json
 from pathlib import Path
@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from .hass import Hass, wait_for
+from .music import radio, song
 from .tree import tree
 
 
@@ -146,6 +147,19 @@ def furnish(hass: Hass) -> None:
     hass.call("automation.reload")
 
 
+@contextlib.contextmanager
+def music(hass: Hass) -> Iterator[None]:
+    """Play made music from a stream on loopback into two lights, and write on the matrix."""
+    with radio(song(116, 8)[0]) as url:
+        hass.call("ws28xx.set_layout", layout={**LAYOUT, "sound": {"type": "ffmpeg", "input": url}})
+        hass.call("light.turn_on", entity_id="light.skirting", effect="Music pulses")
+        hass.call("light.turn_on", entity_id="light.roofline", effect="Spectrum")
+        hass.call(
+            "ws28xx.show_text", entity_id="light.picture", text="Hello! It is 21.5 °C", over=True
+        )
+        yield
+
+
 def main() -> None:
     """Run until interrupted. Nothing is kept."""
     parser = argparse.ArgumentParser(prog="scripts/demo", description=__doc__)
@@ -157,8 +171,10 @@ def main() -> None:
         contextlib.suppress(KeyboardInterrupt),
         TemporaryDirectory(prefix="ws28xx-demo-") as folder,
         demo_home(Path(folder), port) as hass,
+        contextlib.ExitStack() as later,
     ):
         furnish(hass)
+        later.enter_context(music(hass))
         print(f"Open {hass.url} (no login needed). Ctrl-C stops it.", flush=True)
         print("Its sidebar has the cards under Lights, and the dashboard under LED strips.")
         print(f"Its log is {folder}/output.log", flush=True)

@@ -1,6 +1,7 @@
 """Write docs/effects.md and its pictures from the effects and palettes themselves."""
 
 from collections.abc import Iterator
+import datetime as dt
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +16,7 @@ from custom_components.ws28xx.engine.effects._effect import Kind
 from custom_components.ws28xx.engine.effects._frame import Frame
 from custom_components.ws28xx.engine.layout.space import Cloud
 from custom_components.ws28xx.engine.show import Flow
+from custom_components.ws28xx.engine.sound.sample import sample_at
 from devtools.tree import dots, space_of, tree
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -47,13 +49,20 @@ _KINDS = {
     Kind.FESTIVE: ("Festive", "For parties and holidays."),
     Kind.MOVING: ("Moving", "Things that travel along the light."),
     Kind.USEFUL: ("Useful", "For automations, and for setting a strip up."),
+    Kind.MUSIC: (
+        "Music",
+        "These follow a [source of sound](music.md). Here, that is drums and a tune.",
+    ),
+    Kind.SIGN: (
+        "Signs",
+        "[Text, clocks and images](music.md#text) for a matrix or a placed light.",
+    ),
     Kind.WHITE: ("White", "These use the strip's own warm and cold white LEDs."),
     Kind.MATRIX: ("Matrix", "For segments that are laid out as a matrix, and placed lights."),
     Kind.SPACE: ("Space", "For lights whose pixels have [positions](space.md)."),
 }
 _NEEDS = {
     Kind.WHITE: "warm and cold white",
-    Kind.MATRIX: "a matrix or positions",
     Kind.SPACE: "positions",
 }
 
@@ -93,7 +102,7 @@ def _film(
     )
     film = np.empty((len(times), 3, frame.size))
     for still, t in zip(film, times.tolist(), strict=True):
-        frame.t = t
+        frame.t, frame.sound, frame.time_of_day = t, sample_at(t), dt.time(21, 47)
         still[:] = effect.draw(frame)
     return np.rint(film * 255).astype(np.uint8).transpose(0, 2, 1).reshape(-1, height, width, 3)
 
@@ -104,7 +113,7 @@ def picture(effect: Effect) -> Image.Image:
         points, times = tree(_TREE), 3 + np.arange(4) * _STILL_S
         film = _film(effect, _TREE, 1, times, space_of(points).cloud(Flow.AS_SEEN))
         return Image.fromarray(np.hstack([dots(points, still[0], 60, 84) for still in film]))
-    if effect.kind is Kind.MATRIX:
+    if effect.needs_matrix:
         stills = _film(effect, _SIDE, _SIDE, 3 + np.arange(_STILLS) * _STILL_S)
         framed = np.pad(stills, ((0, 0), (1, 0), (1, 0), (0, 0)), constant_values=96)
         rows = np.vstack([np.hstack(list(half)) for half in np.split(framed, 2)])[1:, 1:]
@@ -152,7 +161,8 @@ def _facts(effect: Effect) -> Iterator[str]:
     if effect.palette:
         yield f"Palette: {effect.palette}"
     elif effect.tint:
-        yield "Can take a palette in place of the first colour"
+        replaced = "its colours" if effect.name == "Pattern" else "the first colour"
+        yield f"Can take a palette in place of {replaced}"
     if effect.runs_s:
         yield f"Runs once, in {_duration(effect.runs_s)}"
     elif effect.runs_s == 0:
@@ -161,6 +171,8 @@ def _facts(effect: Effect) -> Iterator[str]:
         yield f"The picture covers {_duration(_span_s(effect))}"
     if effect.needs_color:
         yield "Needs red, green and blue"
+    if effect.needs_matrix:
+        yield "Needs a matrix or positions"
     if effect.kind in _NEEDS:
         yield f"Needs {_NEEDS[effect.kind]}"
 
@@ -175,7 +187,7 @@ There are {len(EFFECTS)} effects and {len(PALETTES)} [palettes](#palettes). A li
 effects that suit it.
 [Lights](lights.md) explains the controls, looks and actions.
 
-Speed works on every effect that moves. Each entry names the other controls that the effect uses,
+Speed works on all that moves, but music and clocks. Each entry names the effect's other controls,
 and the palette that it takes unless you choose another. On a strip without colour, a palette
 becomes shades of white.
 

@@ -75,7 +75,7 @@ class Hass:
         self.port = free_port(port)
         self.url = f"http://127.0.0.1:{self.port}"
         self.token = ""
-        self._env = {**os.environ, **(env or {})}
+        self._env = {**os.environ, "no_proxy": "*", **(env or {})}
         # It runs a copy of the integration, so measuring coverage would only slow it down.
         self._env.pop("COVERAGE_PROCESS_CONFIG", None)
         self._process: subprocess.Popen[bytes] | None = None

@@ -9,7 +9,9 @@ import threading
 import numpy as np
 from numpy.typing import NDArray
 
-from custom_components.ws28xx.engine.sound.bands import SAMPLE_HZ
+from custom_components.ws28xx.engine.sound.analysis import Analysis
+from custom_components.ws28xx.engine.sound.bands import SAMPLE_HZ, STEP_S, Reading, Splitter
+from custom_components.ws28xx.engine.sound.record import History
 
 type Samples = NDArray[np.float64]
 
@@ -77,7 +79,7 @@ def song(bpm: float, bars: int, pattern: str = "rock", seed: int = 0) -> tuple[S
 
     for bar in range(bars):
         chord = _CHORDS[bar % len(_CHORDS)]
-        play(sum(0.07 * _note(note, 4 * beat_s, 3) for note in chord), 4 * bar)  # type: ignore[arg-type]
+        play(0.07 * np.sum([_note(note, 4 * beat_s, 3) for note in chord], axis=0), 4 * bar)
         play(0.12 * _note(chord[0] - 24, 4 * beat_s, 2), 4 * bar)
         for half in range(8):
             play(hat, 4 * bar + half / 2)
@@ -93,6 +95,20 @@ def song(bpm: float, bars: int, pattern: str = "rock", seed: int = 0) -> tuple[S
 def as_bytes(samples: Samples) -> bytes:
     """Give what the analysis takes."""
     return samples.astype("<f4").tobytes()
+
+
+def beats_found(samples: Samples, beats_s: Samples) -> tuple[float, float]:
+    """Give the share of the beats that the analysis reports within 50 ms, and of its reports."""
+    history, lead_s = History(), 0.5
+    analysis, reports_s = Analysis(history), list[float]()
+    for step, power in enumerate(
+        Splitter().take(as_bytes(np.concatenate([_times(lead_s) * 0, samples]))), 1
+    ):
+        analysis.take(Reading(step * STEP_S, power))
+        if history.at(step * STEP_S).beat_count > len(reports_s):
+            reports_s.append(step * STEP_S - lead_s)
+    near = np.abs(np.array(reports_s or [-1])[:, None] - beats_s) <= 0.05
+    return float(near.any(axis=0).mean()), float(near.any(axis=1).mean())
 
 
 def wav_header() -> bytes:

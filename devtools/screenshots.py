@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser, Page
 
 from .browser import DESKTOP, PHONE, chromium, lasso, open_dashboard, press
-from .demo import demo_home, furnish
+from .demo import demo_home, furnish, music
 from .fake_kernel import FakeKernel
 from .hass import Hass
 
@@ -97,6 +97,15 @@ def main() -> None:
             for device in ("desktop", "phone"):
                 for theme in ("light", "dark"):
                     _tour(browser, hass, folder, device, theme)
+            with music(hass):
+                page = open_dashboard(browser, hass, color_scheme="dark", **DESKTOP)
+                press(page, "Music")
+                page.get_by_text("Listening").wait_for()
+                page.wait_for_timeout(2 * _SETTLE_MS)
+                page.screenshot(
+                    path=folder / "dashboard-music-dark.png",
+                    clip={"x": 0, "y": 0, "width": page.evaluate("innerWidth"), "height": 620},
+                )
 
 
 if __name__ == "__main__":

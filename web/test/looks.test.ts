@@ -20,7 +20,10 @@ const OMBRE: Effect = {
   intensity: "Softness",
   palette: null,
   needs_color: false,
+  needs_matrix: false,
+  has_speed: true,
   runs_s: 0,
+  has_speed: false,
 };
 
 describe("named items", () => {

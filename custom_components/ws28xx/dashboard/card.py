@@ -76,7 +76,7 @@ async def _describe(light: Ws28xxLight, msg: Message) -> Message:
     effect = state.playing.effect if state.on and state.playing else None
     controls: Message = {}
     if isinstance(effect, Effect):
-        if effect.runs_s != 0:
+        if effect.has_speed:
             controls["speed"] = {"value": state.speed, "label": "Speed"}
         if effect.intensity:
             controls["intensity"] = {"value": state.intensity, "label": effect.intensity}
@@ -121,11 +121,9 @@ async def _clip(light: Ws28xxLight, msg: Message) -> Message:
         turn = int(start_s / CLIP_S) % len(show.entries)
         show = states.catalogue.entry(show.entries[turn])
     state = replace(states.reported(light.key), on=False).after(Command(on=True, show=show), "", 0)
-    picture = state.picture(light.hub.lights.materials)
-    assert picture
     abilities = states.abilities[light.key]
     size = (16, 8) if abilities.matrix or abilities.placed else (16, 1)
-    film = await light.hass.async_add_executor_job(gallery.film, picture, size, start_s)
+    film = await gallery.async_film(light.hub, state, states.layout.stops, size, start_s)
     return {**film, "width": size[0], "height": size[1]}
 
 

@@ -1,6 +1,5 @@
 """Short films of an effect, for the dashboard's gallery."""
 
-from homeassistant.util import dt as dt_util
 import numpy as np
 
 from ..engine.arrays import Bytes
@@ -15,9 +14,11 @@ CLIP_S = 4
 _ONE_RUN_S, _PAUSE_S = 6, 2
 
 
-def render_clip(picture: Picture, width: int, height: int, start_s: float) -> Bytes:
+def render_clip(
+    picture: Picture, size: tuple[int, int], start_s: float, surroundings: Surroundings
+) -> Bytes:
     """Give (frames, cells, 3) screen colours. An effect that stands still has one frame."""
-    surroundings = Surroundings(zone=dt_util.get_default_time_zone())
+    width, height = size
     drawing = Drawing(picture, mixer_for(SCREEN), width, height, surroundings=surroundings)
     runs_s = EFFECTS[picture.effect or ""].runs_s
     times = start_s + np.arange(1 if runs_s == 0 else CLIP_S * CLIP_FPS) / CLIP_FPS

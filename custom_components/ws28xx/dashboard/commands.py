@@ -215,6 +215,4 @@ async def _swatch(hub: Hub, connection: ActiveConnection, msg: Message) -> list[
 async def _clip(hub: Hub, connection: ActiveConnection, msg: Message) -> Message:
     """Film a few seconds of a look, with the page's own palettes to choose from."""
     size = msg["width"], msg["height"]
-    return await hub.hass.async_add_executor_job(
-        gallery.clip, msg["look"], msg["palettes"], size, msg["start_s"]
-    )
+    return await gallery.async_clip(hub, msg["look"], msg["palettes"], size, msg["start_s"])

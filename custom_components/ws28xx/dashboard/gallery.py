@@ -1,14 +1,20 @@
 """What the page's gallery shows: the effects, the palettes, and films of them."""
 
 import base64
+from collections.abc import Mapping
+import contextlib
 from typing import Any
+
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.util import dt as dt_util
 
 from ..engine.color.gradient import Stops, blend
 from ..engine.color.palettes import PALETTES
 from ..engine.effects import EFFECTS
 from ..engine.layout.model import EMPTY, Document
-from ..engine.show import Picture
+from ..engine.pipeline.draw import Surroundings
 from ..engine.validation.schema import parse_layout
+from ..hub import Hub
 from ..lights.command import Command
 from ..lights.state import LightState, Materials
 from .clip import CLIP_FPS, render_clip
@@ -47,20 +53,31 @@ def swatch(stops: list[Document]) -> list[list[int]]:
     return _sampled(layout.palettes["mine"].stops, _FINE_STEP)
 
 
-def clip(
-    look: Document, palettes: list[Document], size: tuple[int, int], start_s: float
+async def async_clip(
+    hub: Hub, look: Document, palettes: list[Document], size: tuple[int, int], start_s: float
 ) -> dict[str, Any]:
-    """Film a look that need not be saved, or raise a `LayoutError`. This blocks."""
-    named = {**look, "id": "clip", "name": "Clip"}
-    layout = parse_layout({**EMPTY, "looks": [named], "palettes": palettes})
+    """Film a look that need not be saved, or raise a `LayoutError`."""
+    document = {**EMPTY, "looks": [{**look, "id": "clip", "name": "Clip"}], "palettes": palettes}
+    layout = await hub.hass.async_add_executor_job(parse_layout, document)
     state = LightState(color=3000).after(Command(on=True, show=layout.looks["clip"]), "clip", 0)
-    picture = state.picture(Materials(layout.stops))
+    return await async_film(hub, state, layout.stops, size, start_s)
+
+
+async def async_film(
+    hub: Hub, state: LightState, stops: Mapping[str, Stops], size: tuple[int, int], start_s: float
+) -> dict[str, Any]:
+    """Word a few seconds of a state's effect for a page."""
+    surroundings = Surroundings(zone=dt_util.get_default_time_zone())
+    if state.content == "image" and state.image:
+        with contextlib.suppress(ServiceValidationError):
+            surroundings.set_image(
+                state.image, (await hub.lights.images.async_read(state.image)).image
+            )
+    cover = hub.lights.materials.cover
+    picture = state.picture(Materials(stops, cover, {state.image: state.image}))
     assert picture
-    return film(picture, size, start_s)
-
-
-def film(picture: Picture, size: tuple[int, int], start_s: float) -> dict[str, Any]:
-    """Word a few seconds of a picture for a page. This blocks."""
-    frames = render_clip(picture, *size, start_s)
+    frames = await hub.hass.async_add_executor_job(
+        render_clip, picture, size, start_s, surroundings
+    )
     encoded = base64.b64encode(frames.tobytes()).decode()
     return {"fps": CLIP_FPS, "count": len(frames), "frames": encoded}

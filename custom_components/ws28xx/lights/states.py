@@ -116,8 +116,8 @@ class States:
         """
         if key not in self._segments or self.lit(key):
             return self[key]
-        segments = sorted(self._segments[key][::-1], key=self.adds)
-        lit = [self[segment] for segment in segments if self.lit(segment)]
+        from_the_top = list(filter(self.lit, reversed(self._segments[key])))
+        lit = [self[segment] for segment in sorted(from_the_top, key=self.adds)]
         if not lit:
             return replace(self[key], on=False)
         return self._fitted(key, max(lit, key=lambda state: state.canvas == key))

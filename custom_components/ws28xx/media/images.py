@@ -1,7 +1,7 @@
 """Finds the images that lights are set to, and keeps the engine supplied with them."""
 
 import asyncio
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 import hashlib
 from pathlib import Path
 
@@ -18,6 +18,7 @@ from .decoding import MAX_BYTES, ImageError, read_image
 
 # Other sources would have us fetch from the network or a camera.
 _UPLOADS, _MEDIA_FOLDER = "media-source://image_upload/", "media-source://media_source/"
+_MISSING = "is not in the media folder, nor among the uploads"
 
 
 async def _async_path(hass: HomeAssistant, name: str) -> Path:
@@ -40,19 +41,20 @@ async def _async_path(hass: HomeAssistant, name: str) -> Path:
         # That is how the media folder meets a name whose ending it does not know.
         raise ImageError("needs a name that ends in .png, .jpg, .gif, .webp or .bmp") from None
     if path is None:
-        raise ImageError("is not in the media folder, nor among the uploads")
+        raise ImageError(_MISSING)
     return path
 
 
-def _read(path: Path) -> SetImage:
+def _read(path: Path, known: Mapping[str, SetImage]) -> SetImage:
     if not path.is_file():
-        raise ImageError("is not in the media folder, nor among the uploads")
+        raise ImageError(_MISSING)
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
     except OSError as err:
         raise ImageError(f"cannot be opened: {err.strerror}") from None
-    return SetImage(hashlib.sha256(data).hexdigest()[:16], read_image(data))
+    key = hashlib.sha256(data).hexdigest()[:16]
+    return known.get(key) or SetImage(key, read_image(data))
 
 
 class Images:
@@ -65,20 +67,24 @@ class Images:
         # By name. One that cannot be read has an empty key.
         self.keys: dict[str, str] = {}
         self._needed: Collection[str] = ()
-        self._sent: set[str] = set()
+        self._sent: dict[str, SetImage] = {}
         self._one_at_a_time = asyncio.Lock()
         self._loading: asyncio.Task[None] | None = None
 
-    async def async_load(self, name: str) -> None:
-        """Read an image afresh, or raise the error for an action."""
+    async def async_read(self, name: str) -> SetImage:
+        """Read an image as its file is now, or raise the error for an action."""
         try:
             path = await _async_path(self._hass, name)
             async with self._one_at_a_time:
-                message = await self._hass.async_add_executor_job(_read, path)
+                return await self._hass.async_add_executor_job(_read, path, self._sent)
         except ImageError as err:
             raise invalid("bad_image", image=name[:200], cause=err) from None
+
+    async def async_load(self, name: str) -> None:
+        """Likewise, and send it to the engine."""
+        message = await self.async_read(name)
         if message.key not in self._sent:
-            self._sent.add(message.key)
+            self._sent[message.key] = message
             self._engine.send(message)
         self.keys[name] = message.key
         self._on_change()
@@ -98,8 +104,8 @@ class Images:
         """Drop all but these, and read in the background those that are missing."""
         self._needed = names
         self.keys = {name: key for name, key in self.keys.items() if name in names}
-        for key in self._sent - set(self.keys.values()):
-            self._sent.remove(key)
+        for key in self._sent.keys() - self.keys.values():
+            del self._sent[key]
             self._engine.send_once(SetImage(key, None))
         if len(self.keys) < len(names) and (not self._loading or self._loading.done()):
             self._loading = self._hass.async_create_task(

@@ -16,6 +16,8 @@ export interface Effect {
   /** Set if it draws in a colour, and can take a palette in its place. */
   tint?: string | null;
   needs_color: boolean;
+  needs_matrix: boolean;
+  has_speed: boolean;
   /** 0 for an effect that stands still. */
   runs_s: number | null;
 }
@@ -23,6 +25,12 @@ export interface Effect {
 export const NORMAL = 50;
 export const DEFAULT_PALETTE = "Default";
 export const OWN_COLORS = "Own colors";
+export const NOW_PLAYING = "Now playing";
+/** What each effect shows that has no picture of its own. */
+export const CONTENT: Record<string, "text" | "image" | undefined> = {
+  Text: "text",
+  Image: "image",
+};
 export const WARM_WHITE = 3000;
 /** What lights report besides effects and looks. */
 export const RESERVED_NAMES = ["off", "Pixels", "Live"];
@@ -53,9 +61,11 @@ export function trimmed(look: Look, effect: Effect): Look {
   const colors = look.colors?.length ? colorsFor(effect, look.colors, look.palette) : [];
   return patched(look, {
     colors: colors.length ? colors : undefined,
-    speed: unusual(effect.runs_s !== 0, look.speed, NORMAL),
+    speed: unusual(effect.has_speed, look.speed, NORMAL),
     intensity: unusual(effect.intensity, look.intensity, NORMAL),
     palette: unusual(takesPalette(effect), look.palette, DEFAULT_PALETTE),
+    text: unusual(CONTENT[effect.name] === "text", look.text, ""),
+    image: unusual(CONTENT[effect.name] === "image", look.image, ""),
   });
 }
 

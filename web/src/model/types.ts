@@ -91,6 +91,7 @@ export interface Segment extends Bearing {
   grouping?: number;
   spacing?: number;
   offset?: number;
+  blend?: string;
   matrix?: Matrix;
   on_off?: OnOff;
   stream?: Stream;
@@ -128,6 +129,8 @@ export interface Look {
   speed?: number;
   intensity?: number;
   palette?: string;
+  text?: string;
+  image?: string;
 }
 
 /** `effect` is the name of an effect or a look. */
@@ -144,6 +147,19 @@ export interface Playlist {
   transition_s?: number;
 }
 
+export interface Tuning {
+  sensitivity?: number;
+  delay_ms?: number;
+}
+
+export interface Sound extends Tuning {
+  type: string;
+  input?: string;
+  host?: string;
+  port?: number;
+  senders?: string[];
+}
+
 export interface Layout {
   version: number;
   strips: Strip[];
@@ -154,6 +170,8 @@ export interface Layout {
   playlists?: Playlist[];
   favorites?: string[];
   hidden?: string[];
+  sound?: Sound;
+  now_playing?: string;
 }
 
 /** All that one Save sends. `areas` holds only the lights that were moved, by light key. */

@@ -13,6 +13,7 @@ import type {
   Stream,
   Strip,
   Supply,
+  Tuning,
 } from "../model/types";
 import type { Hass } from "./hass";
 
@@ -20,6 +21,8 @@ import type { Hass } from "./hass";
 const MOST_BYTES_SENT = 20 * 1024 * 1024 + 1;
 // Home Assistant closes a websocket that brings 4 MB at once. This leaves room for wide characters.
 const LONGEST_MESSAGE = 3_000_000;
+// Home Assistant's limit for an upload.
+const MOST_IMAGE_BYTES = 10 * 1024 * 1024;
 // The code by which Home Assistant's frontend tells that a message's connection was lost.
 const CONNECTION_LOST = 3;
 
@@ -115,6 +118,14 @@ export interface Status {
   /** The keys of the lights that a stream is arriving for. */
   live: string[];
   strips: Record<string, StripStatus | undefined>;
+  sound: Omit<Heard, "meter">;
+}
+
+/** How the source of sound is doing, and while it is listened to, the sound of the moment. */
+export interface Heard {
+  state: "none" | "idle" | "listening" | "failed";
+  error: string | null;
+  meter: { level: number; bands: number[]; beat: boolean; quiet: boolean } | null;
 }
 
 /** Something to change on the board. What is to be typed stands between backticks. */
@@ -250,6 +261,7 @@ export class Api {
   swatch = (stops: Stop[]) => this.ask<Swatch>("swatch", { stops });
   clip = (request: ClipRequest, start_s: number) => this.ask<Clip>("clip", { ...request, start_s });
   frames = () => this.ask<Record<string, string>>("frames");
+  meter = (tuning: Tuning) => this.ask<Heard>("meter", tuning);
   wiring = (strip: Strip, beside: Strip[]) => this.ask<Wiring>("wiring", { strip, beside });
   users = () => this.ask<Record<string, { entity_id: string; name: string }[]>>("users");
   save = (draft: Draft, revision: string) => this.submit<Saved>("save", { ...draft, revision });
@@ -290,6 +302,16 @@ export class Api {
   async importPositions(file: Blob, up = ""): Promise<Brought> {
     const init = { method: "POST", body: file.slice(0, MOST_BYTES_SENT) };
     return (await (await this.fetch(`import_positions?up=${up}`, init)).json()) as Brought;
+  }
+
+  /** Keep a file among Home Assistant's own uploads, and give its media id. */
+  async uploadImage(file: File): Promise<string> {
+    if (file.size > MOST_IMAGE_BYTES) throw failure(`${file.name} is larger than 10 MB.`);
+    const body = new FormData();
+    body.set("file", file);
+    const response = await this.hass.fetchWithAuth("/api/image/upload", { method: "POST", body });
+    if (!response.ok) throw failure(`${file.name} cannot be read as a PNG, JPEG or GIF file.`);
+    return `media-source://image_upload/${((await response.json()) as { id: string }).id}`;
   }
 
   async scanFilm(light: string, body: Blob, signal: AbortSignal): Promise<Scanned> {

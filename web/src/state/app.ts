@@ -79,6 +79,10 @@ export class App {
     return strip.order ?? this.choices.chips[strip.chip]?.order ?? "RGB";
   }
 
+  voltsOf(strip: Strip): number {
+    return strip.volts ?? this.choices.chips[strip.chip]?.volts ?? 5;
+  }
+
   effectNamed(name?: string | null): Effect | undefined {
     return this.choices.effects.find((effect) => effect.name === name);
   }

@@ -22,6 +22,8 @@ export interface EntityState {
     max_color_temp_kelvin?: number;
     effect?: string | null;
     effect_list?: string[];
+    text?: string;
+    image?: string;
   };
 }
 

@@ -66,6 +66,8 @@ class Effect:
     # Whether it needs a matrix or a placed light.
     needs_matrix: bool
     tells_time: bool
+    # Whether the speed control sets its pace. Music and clocks have their own.
+    has_speed: bool
     # For one that may stand: how long a picture stays right on this canvas. Infinity is a still.
     holds_s: Callable[[Frame], float] | None
 
@@ -119,6 +121,7 @@ def effect(
             flow=Flow.AS_SEEN if needs_matrix or kind is Kind.SPACE else flow,
             needs_matrix=needs_matrix,
             tells_time=tells_time,
+            has_speed=runs_s != 0 and kind is not Kind.MUSIC and not tells_time,
             holds_s=holds_s,
         )
 

@@ -49,7 +49,7 @@ def kick(frame: Frame, fade_s: float) -> float:
 
 
 def pace(frame: Frame) -> float:
-    """Give a time that runs faster with the level, and with the speed control."""
+    """Give a time that runs faster as the level rises."""
     return frame.sound.travel + frame.t / 4
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Colors, Indices
+from ..sound.bands import STEP_S
 from ..sound.record import Trace
 from ._effect import Kind, effect
 from ._frame import Frame, wheel_places
@@ -27,8 +28,8 @@ def music_sparks(frame: Frame) -> Colors:
     """Scatter sparks on each stroke, over a bed of colour that follows the bass."""
     hues, turns = frame.keep(_sparks)
     sound = frame.sound
-    bed = frame.spin(hues, frame.phase(40)) * np.float32(0.2 + 0.3 * sound.bass**2)
+    bed = frame.spin(hues, frame.phase(40)) * np.float32(0.28 + 0.3 * sound.bass**2)
     # Each pixel has its moments. It sparks if something was struck as one of them began.
     age, luck = turns.at(sound.time_s / _LIFE_S)
-    struck = sound.past(Trace.ONSET, age * _LIFE_S) ** 2 * (0.2 + 1.5 * frame.intensity)
+    struck = sound.past(Trace.ONSET, age * _LIFE_S + STEP_S) ** 2 * (0.2 + 1.5 * frame.intensity)
     return mix(bed, frame.keep(_white), (luck < struck) * (1 - age))

@@ -25,10 +25,14 @@ def _bars(frame: Frame) -> tuple[Floats, Colors, Floats | None]:
 def spectrum(frame: Frame) -> Colors:
     """Show bass at the start and treble at the end. A matrix has bars with sinking peaks."""
     shares, colors, above = frame.keep(_bars)
-    heights = frame.sound.bands.dot(shares) ** (2.2 - 1.6 * frame.intensity)
+    curve = 2 - 1.5 * frame.intensity
     if above is None:
-        return floats(colors * (heights * 0.9 + 0.1))
-    peaks = frame.sound.peaks.dot(shares) ** (2.2 - 1.6 * frame.intensity)
+        # Gamma is still to come, and steepens the curve.
+        return floats(colors * (frame.sound.bands.dot(shares) ** (curve * 0.6) * 0.85 + 0.15))
+    heights, peaks = (
+        frame.sound.bands.dot(shares) ** curve,
+        frame.sound.peaks.dot(shares) ** curve,
+    )
     rows = frame.height - 1
     bars = unit(heights * rows + 1 - above)
     return colors * floats(np.maximum(bars, 0.55 * (np.rint(peaks * rows) == above))).ravel()

@@ -86,6 +86,7 @@ class Drawing:
                 text=picture.text,
                 image=surroundings.images.get(picture.image),
             )
+            self._rate = picture.rate if effect.has_speed else 1
             runs_s = math.inf if effect.runs_s is None else effect.runs_s
             self.still_s = picture.origin_s + runs_s / picture.rate if runs_s else -math.inf
             if picture.glide:

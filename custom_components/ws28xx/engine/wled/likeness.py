@@ -75,7 +75,7 @@ def likeness_of(
         notes.append("The palette is not known, or its file was not given. Another stands in.")
     if None in given[1:] and "r" in segment.entries("col"):
         notes.append("A random colour is lost.")
-    used = {"speed": best.effect.runs_s != 0, "intensity": best.effect.intensity and number}
+    used = {"speed": best.effect.has_speed, "intensity": best.effect.intensity and number}
     return replace(best, controls={k: v for k, v in controls.items() if used[k]}, notes=notes)
 
 

@@ -12,6 +12,7 @@ interface Options {
   value: number;
   min: number;
   max: number;
+  step?: number;
   unit: string;
   /** The colours along the track. */
   track: string[];
@@ -33,7 +34,7 @@ export class Slider extends Plain {
   }
 
   protected override render() {
-    const { label, min, max, unit, track } = this.options;
+    const { label, min, max, step = 1, unit, track } = this.options;
     const value = Math.round(this.held ?? this.options.value);
     return html`<label class="field">
       <span class="spread">${label}<span>${value}${unit}</span></span>
@@ -42,6 +43,7 @@ export class Slider extends Plain {
         aria-label=${label}
         min=${min}
         max=${max}
+        step=${step}
         style=${styleMap({ background: `linear-gradient(to right, ${track.join(", ")})` })}
         .value=${live(String(value))}
         @input=${this.slide}

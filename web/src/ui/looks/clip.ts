@@ -65,16 +65,15 @@ export class ClipScreen extends Part implements Screen {
 /** `own` stands in for the draft's palette of the name that the look gives. */
 export function clip(
   app: App,
-  { effect, colors, speed, intensity, palette }: Omit<Look, "id" | "name">,
+  { effect, colors, speed, intensity, palette, text, image }: Omit<Look, "id" | "name">,
   size: keyof typeof SIZES,
   own: Palette | undefined = ownPalette(app.layout, palette),
 ) {
+  const named = app.effectNamed(effect);
   const request: ClipRequest = {
-    look: { effect, colors, speed, intensity, palette },
+    look: { effect, colors, speed, intensity, palette, text, image },
     palettes: own ? [own] : [],
-    ...SIZES[size][
-      ["matrix", "space"].includes(app.effectNamed(effect)?.kind ?? "") ? "matrix" : "line"
-    ],
+    ...SIZES[size][named?.needs_matrix || named?.kind === "space" ? "matrix" : "line"],
   };
   return html`<ws28xx-clip class=${size} .app=${app} .request=${request}></ws28xx-clip>`;
 }

@@ -1,7 +1,13 @@
 /** The ways to start a new look or palette. */
 
 import { nameLike } from "../../model/items";
-import { colorsFor, DEFAULT_PALETTE, OWN_COLORS, RESERVED_NAMES } from "../../model/looks";
+import {
+  colorsFor,
+  DEFAULT_PALETTE,
+  NOW_PLAYING,
+  OWN_COLORS,
+  RESERVED_NAMES,
+} from "../../model/looks";
 import type { Effect } from "../../model/looks";
 import type { Look, Stop } from "../../model/types";
 import type { App } from "../../state/app";
@@ -16,7 +22,9 @@ export function takenNames(app: App, list: "looks" | "palettes", exceptId = ""):
   ];
   const kept = own.find(({ id }) => id === exceptId)?.name;
   const [reserved, builtIn] =
-    list === "looks" ? [RESERVED_NAMES, effects] : [[DEFAULT_PALETTE, OWN_COLORS], palettes];
+    list === "looks"
+      ? [RESERVED_NAMES, effects]
+      : [[DEFAULT_PALETTE, OWN_COLORS, NOW_PLAYING], palettes];
   const names = [...builtIn, ...own].map(({ name }) => name);
   return [...reserved, ...names].filter((name) => name !== kept);
 }

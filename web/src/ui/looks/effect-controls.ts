@@ -2,7 +2,14 @@
 
 import { mdiBookmarkPlusOutline } from "@mdi/js";
 import { html, nothing } from "lit";
-import { colorsFor, colorUses, DEFAULT_PALETTE, takesPalette, WARM_WHITE } from "../../model/looks";
+import {
+  colorsFor,
+  colorUses,
+  CONTENT,
+  DEFAULT_PALETTE,
+  takesPalette,
+  WARM_WHITE,
+} from "../../model/looks";
 import type { Effect } from "../../model/looks";
 import type { Color } from "../../model/types";
 import type { App } from "../../state/app";
@@ -10,6 +17,7 @@ import { colorOf } from "../../state/hass";
 import { button } from "../controls/buttons";
 import { colorRow } from "../controls/color";
 import { selectField } from "../controls/fields";
+import { contentField } from "./content";
 import { lookOf, openNewLook } from "./creating";
 import { effectSliders } from "./effect-sliders";
 import { paletteNames, swatch } from "./swatch";
@@ -49,10 +57,18 @@ export function effectControls(app: App, key: string) {
   ];
   const colors = colorsFor(effect, given, palette);
   const settings = { speed: amountOf("speed"), intensity: amountOf("intensity") };
+  const content = CONTENT[effect.name];
+  const shown = content && (attributes[content] ?? running?.[content] ?? "");
+  const show = (value: string) =>
+    app.callLight([
+      `ws28xx.show_${content ?? ""}`,
+      { entity_id: app.entitiesWith(key), [content ?? ""]: value },
+    ]);
   const keep = () =>
     openNewLook(app, {
       ...lookOf(effect),
       ...settings,
+      ...(content && { [content]: shown }),
       colors,
       palette: paletteNames(app).includes(palette) ? palette : undefined,
     });
@@ -63,6 +79,7 @@ export function effectControls(app: App, key: string) {
   };
   const uses = colorUses(effect, palette);
   return [
+    content ? contentField(app, content, shown ?? "", show) : nothing,
     colors.map((color, index) =>
       index ? colorRow(uses[index] ?? "", color, (to) => recolor(colors.with(index, to))) : nothing,
     ),

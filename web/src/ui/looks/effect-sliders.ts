@@ -13,7 +13,7 @@ export function effectSliders(
   commit: (amount: Amount, value: number) => void,
 ) {
   const labels: [Amount, string | null][] = [
-    ["speed", effect.runs_s === 0 ? null : "Speed"],
+    ["speed", effect.has_speed ? "Speed" : null],
     ["intensity", effect.intensity && `Intensity: ${effect.intensity.toLowerCase()}`],
   ];
   const sliders = labels.flatMap(([amount, label]) => {

@@ -2,12 +2,20 @@
 
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { colorsFor, colorUses, DEFAULT_PALETTE, NORMAL, takesPalette } from "../../model/looks";
+import {
+  colorsFor,
+  colorUses,
+  CONTENT,
+  DEFAULT_PALETTE,
+  NORMAL,
+  takesPalette,
+} from "../../model/looks";
 import type { Effect } from "../../model/looks";
 import type { Look } from "../../model/types";
 import type { App } from "../../state/app";
 import { colorRow } from "../controls/color";
 import { switchField } from "../controls/fields";
+import { contentField } from "./content";
 import { effectSliders } from "./effect-sliders";
 import { paletteNames, swatch } from "./swatch";
 
@@ -45,7 +53,13 @@ function palettes(app: App, look: Look, usual: string, change: Change) {
   </div>`;
 }
 
+function content(app: App, look: Look, change: Change) {
+  const key = CONTENT[look.effect];
+  return key ? contentField(app, key, look[key] ?? "", (to) => change({ [key]: to })) : nothing;
+}
+
 export const lookForm = (app: App, look: Look, effect: Effect, change: Change) => [
+  content(app, look, change),
   effectSliders(
     effect,
     (amount) => look[amount] ?? NORMAL,

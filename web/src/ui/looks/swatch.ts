@@ -2,7 +2,7 @@ import { html } from "lit";
 import type { PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { OWN_COLORS, ownPalette } from "../../model/looks";
+import { NOW_PLAYING, OWN_COLORS, ownPalette } from "../../model/looks";
 import { inOrder, toHex } from "../../model/palettes";
 import type { Layout, Stop } from "../../model/types";
 import type { Swatch } from "../../state/api";
@@ -48,10 +48,11 @@ export function swatch(app: App, name: string, layout: Layout = app.layout) {
   ></span>`;
 }
 
-/** The light's colours, the user's own palettes, then the built-in ones that those do not hide. */
+/** The light's and the cover's colours, the user's own palettes, then the built-in ones that those do not hide. */
 export const paletteNames = (app: App, layout: Layout = app.layout) => [
   ...new Set([
     OWN_COLORS,
+    NOW_PLAYING,
     ...[...(layout.palettes ?? []), ...app.choices.palettes].map(({ name }) => name),
   ]),
 ];

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import { lightsOf } from "../../model/edits";
-import { effectFields, hurryNote, NORMAL, TRIAL_S } from "../../model/looks";
+import { CONTENT, effectFields, hurryNote, NORMAL, TRIAL_S } from "../../model/looks";
 import type { Effect } from "../../model/looks";
 import type { Look } from "../../model/types";
 import { messageOf } from "../../state/api";
@@ -22,7 +22,8 @@ export function triedLight(app: App): { key: string; name: string } | undefined 
 export function lackFor(app: App, key: string, effect: Effect): string | undefined {
   const light = app.editor.saved.lights[key];
   if (!light) return undefined;
-  if (effect.kind === "matrix" && !light.matrix && !light.placed) return "a matrix";
+  if (effect.kind === "music" && !app.editor.saved.layout.sound) return "a source of sound";
+  if (effect.needs_matrix && !light.matrix && !light.placed) return "a matrix";
   if (effect.kind === "space" && !light.placed) return "positions";
   if (effect.kind === "white" && !light.channels.includes("C")) return "two whites";
   return effect.needs_color && !light.channels.includes("R") ? "red, green and blue" : undefined;
@@ -50,11 +51,24 @@ export function tryLook(app: App, look: Look): string | undefined {
   if (state.state === "unavailable") return `${light.name} is unavailable.`;
   const effect = app.effectNamed(look.effect);
   const lack = effect && lackFor(app, light.key, effect);
-  if (lack) return `${look.effect} needs ${lack}. Choose another light than ${light.name}.`;
+  const remedy = lack?.endsWith("sound") ? "one under Music" : `another light than ${light.name}`;
+  if (lack) return `${look.effect} needs ${lack}. Choose ${remedy}.`;
   try {
     const fields = effectFields(look, app.layout, app.editor.saved.layout);
     app.note = undefined;
-    play(app, { entity_id: state.entity_id, ...fields }, hurryNote(effect, look.speed));
+    const { entity_id } = state;
+    const show = () => play(app, { entity_id, ...fields }, hurryNote(effect, look.speed));
+    const content = CONTENT[look.effect];
+    const value = content && look[content];
+    // Only their own actions take a text or an image, which the light then keeps.
+    if (!value) show();
+    else {
+      const sent = app.api.hass.callService("ws28xx", `show_${content}`, {
+        entity_id,
+        [content]: value,
+      });
+      sent.then(show, (error: unknown) => app.tell(messageOf(error), true));
+    }
     return undefined;
   } catch (error) {
     return messageOf(error);

@@ -9,6 +9,7 @@ import { pullFrames } from "../../state/frames";
 import { iconButton } from "../controls/buttons";
 import { brightnessSlider, powerSwitch } from "../light-controls";
 import { Part, watchWidth } from "../part";
+import "../music/sound-notice";
 import { inspector } from "../segment/inspector";
 import { segmentList } from "../segment/list";
 import { welcome } from "../strips/strips-view";
@@ -63,6 +64,7 @@ export class MapView extends Part {
     const list = segmentList(app, this.search, (text) => (this.search = text));
     return html`<div class="map ${wide ? "wide" : ""}">
       <div class="column">
+        <ws28xx-sound-notice .app=${app}></ws28xx-sound-notice>
         ${repeat(
           strips,
           ({ id }) => id,

@@ -15,10 +15,9 @@ export class Meter extends StatusPart {
 
   protected override render() {
     const { app, budget } = this;
-    const usualVolts = app.choices.strip_defaults.volts ?? 0;
-    const known = this.strips.flatMap(({ id, volts = usualVolts }) => {
-      const status = app.status?.strips[id];
-      return status ? [{ ...status, volts }] : [];
+    const known = this.strips.flatMap((strip) => {
+      const status = app.status?.strips[strip.id];
+      return status ? [{ ...status, volts: app.voltsOf(strip) }] : [];
     });
     const drawn = known.reduce((sum, { milliamps }) => sum + milliamps, 0);
     const watts = known.reduce((sum, { milliamps, volts }) => sum + (milliamps * volts) / 1000, 0);

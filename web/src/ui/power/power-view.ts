@@ -45,7 +45,7 @@ function supplyCard(app: App, supply: Supply) {
 function stripRow(app: App, strip: Strip) {
   const supply = app.layout.supplies?.find(({ id }) => id === strip.supply);
   const budget = strip.max_milliamps ?? supply?.max_milliamps;
-  const volts = strip.volts ?? app.choices.strip_defaults.volts;
+  const volts = app.voltsOf(strip);
   const edit = () => app.open({ kind: "strip", item: strip, section: "Power" });
   return html`<li aria-label=${strip.name}>
     <p>

@@ -117,5 +117,8 @@ export function patternForm(app: App, segment: Segment, change: Change) {
       change({ ...NO_LINE, matrix: on ? squarest(pixelsIn(segment.ranges)) : undefined }),
     ),
     matrix ? matrixForm(app, segment, matrix, change) : lineForm(segment, change),
+    switchField("Add to the light under it", segment.blend === "add", (on) =>
+      change({ blend: on ? "add" : undefined }),
+    ),
   ];
 }
