@@ -1,6 +1,7 @@
 """Pack the fonts for text on a matrix, from the misc-fixed fonts of Debian's xfonts-base."""
 
 from pathlib import Path
+import unicodedata
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,7 +38,17 @@ def _glyphs(name: str, characters: str) -> NDArray[np.bool_]:
     """Fill a bold font's gaps from the regular one, and make its dots square."""
     own, regular = _drawn(name, characters), _drawn(name.rstrip("B"), characters)
     glyphs = np.where(own.any(axis=(1, 2), keepdims=True), own, regular)
-    # The fonts draw them as small crosses, which on LEDs read as plus signs.
+    for at, character in enumerate(characters):
+        # The font of 7 rows has no room for a capital's accent, so the small letter stands in.
+        bare, small = unicodedata.normalize("NFD", character)[0], character.lower()
+        if (
+            bare != character
+            and bare.isascii()
+            and len(small) == 1
+            and (glyphs[at] == glyphs[characters.index(bare)]).all()
+        ):
+            glyphs[at] = glyphs[characters.index(small)]
+    # The fonts draw dots as small crosses, which on LEDs read as plus signs.
     top, *_, bottom = np.flatnonzero(glyphs[characters.index("H")].any(axis=1))
     dot, inset = 1 + (bottom - top > 7), (bottom - top) // 4
     for character, rows in {

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 import json
+import select
 
 from custom_components.ws28xx.engine.core import Engine
 from custom_components.ws28xx.engine.outputs.base import Driver
@@ -60,6 +61,8 @@ class Rig:
         """Let time pass, sending every frame that falls due."""
         for listening in list(self.engine.receiver.sockets):
             self.engine.receiver.read(listening, self.now_s)
+        if select.select(self.engine.ear.descriptors, [], [], 0)[0]:
+            self.engine.ear.read(self.now_s)
         end_s = self.now_s + seconds
         while (due_s := self.engine.tick(self.now_s)) <= end_s:
             self.now_s = due_s

@@ -49,7 +49,7 @@ def test_every_action_and_field_has_a_selector_words_and_an_icon():
         for field in fields.values():
             selector.validate_selector(field["selector"])
     offered = described["set_effect"]["fields"]["palette"]["selector"]["select"]["options"]
-    assert offered == ["Default", "Own colors", *PALETTES]
+    assert offered == ["Default", "Own colors", "Now playing", *PALETTES]
 
 
 def test_every_error_repair_and_setting_has_words():

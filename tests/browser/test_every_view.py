@@ -46,6 +46,7 @@ def test_axe_finds_nothing_serious_all_fits_and_names_stay_text(visit, house, op
     expect(page.get_by_role("img", name=f"{MARKUP} as a grid of 5 by 1")).to_have_count(2)
     inspect()
     inspect("Space", "Line", "Done", "Select its pixels")
+    inspect("Music")
     inspect("Looks")
     inspect(f"Open {MARKUP}")
     inspect("Cancel", "Open Chase")

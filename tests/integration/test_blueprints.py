@@ -9,6 +9,7 @@ from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
+from tests.integration.matrix import says, sign
 from tests.layouts import segment, strip
 
 
@@ -204,3 +205,24 @@ async def test_the_spot_glides_between_readings_and_goes_out_with_nobody_there(
         hass.states.async_set("sensor.radar", state)
         assert fmean(await later(1)) == 31
     assert (await later(2), "ERROR" in caplog.text) == ([], False)
+
+
+@pytest.mark.parametrize("over", [False, True])
+async def test_a_sensor_is_written_as_it_reads_and_never_turns_the_light_on(
+    hass, home, automate, over
+):
+    await home.set_layout(*sign(64))
+    await home.off("kitchen")
+    await automate(
+        "sensor_text", light="light.sign", sensor="sensor.yard", color=[1, 2, 3], over=over
+    )
+    hass.states.async_set("sensor.yard", "21.50")
+    await home.run()
+    assert home.state("sign") == "off"
+    await home.on("sign")
+    await home.run()
+    assert says(home, "21.50", [1, 2, 3])
+    for state, text in (("-3", "-3 °C"), ("nan", "--"), ("7", "7 °C"), ("unavailable", "--")):
+        hass.states.async_set("sensor.yard", state, {"unit_of_measurement": "°C"})
+        await home.run()
+        assert says(home, text, [1, 2, 3])

@@ -73,8 +73,10 @@ def _retimes(command: Command, step: Step, fade: Step) -> bool:
     """Tell whether a command sets a new time for a fade that already leads where it does."""
     if command.fade_s is not None:
         return fade.end_s > step.start_s
-    # A bare turn_on, as from a motion sensor, does not hurry a slow fade. Nor does any a wipe.
-    return command != Command(on=True) and not fade.wipe and fade.end_s > step.end_s
+    # A bare turn_on, as from a motion sensor, does not hurry a slow fade, nor does a caption.
+    # Nothing hurries a wipe.
+    bare = replace(command, caption=None, on=True) == Command(on=True) and command.on is not False
+    return not bare and not fade.wipe and fade.end_s > step.end_s
 
 
 def _switches(step: Step, last: Step) -> bool:

@@ -32,7 +32,9 @@ async def _async_path(hass: HomeAssistant, name: str) -> Path:
         name = _MEDIA_FOLDER + next(inside, f"{next(iter(folders), 'local')}/{name}")
     if not name.startswith((_UPLOADS, _MEDIA_FOLDER)):
         raise ImageError("is neither in the media folder nor an upload")
-    await async_setup_component(hass, media_source.DOMAIN, {})
+    # While Home Assistant starts, either may not be loaded yet.
+    for domain in (media_source.DOMAIN, *["image_upload"] * name.startswith(_UPLOADS)):
+        await async_setup_component(hass, domain, {})
     try:
         path = (await media_source.async_resolve_media(hass, name, None)).path
     except HomeAssistantError:

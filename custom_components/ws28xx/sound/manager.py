@@ -102,9 +102,12 @@ class SoundManager:
         self._error = f"Connecting to Music Assistant at {address}."
         while True:
             try:
-                async with module.connected(hass, address, key) as visualizer:
+                async with module.connected(
+                    hass, address, key, asking=self._is_wanted()
+                ) as visualizer:
                     self._error, pause_s, failed = None, _FIRST_PAUSE_S, False
-                    await visualizer.async_relay(self._engine, self._is_wanted)
+                    if await visualizer.async_relay(self._engine, self._is_wanted):
+                        continue
                 cause = "it closed the connection"
             except Exception as err:  # noqa: BLE001 (the package names none of its errors)
                 cause = getattr(err, "strerror", None) or str(err) or "it does not answer"

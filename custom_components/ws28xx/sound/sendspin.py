@@ -9,7 +9,7 @@ from itertools import takewhile
 
 from aiosendspin.client import SendspinClient
 from aiosendspin.clock import LoopClock
-from aiosendspin.models.types import Roles
+from aiosendspin.models.types import GoodbyeReason, Roles
 from aiosendspin.models.visualizer import (
     ClientHelloVisualizerSpectrum,
     ClientHelloVisualizerSupport,
@@ -99,26 +99,36 @@ class Visualizer:
             readings.append(Reading(self._client.compute_play_time(shown_us) / 1e6, power, beat))
         return readings
 
-    async def async_relay(self, engine: EngineProcess, is_wanted: Callable[[], bool]) -> None:
-        """Ask for frames while the engine wants them, until the connection ends."""
-        asking, looks = False, 0
+    async def async_relay(self, engine: EngineProcess, is_wanted: Callable[[], bool]) -> bool:
+        """Pass frames on while the engine wants them. Return whether to connect anew at once.
+
+        A server takes up a new wish only after all that it has sent ahead, which can be half a
+        minute. For a client that has just connected, it starts at once.
+        """
+        asking, looks = self._client.visualizer_state == _EVERYTHING, 0
         try:
             while self._client.connected:
-                if asking != is_wanted():
-                    asking = not asking
-                    self._clear()
-                    await self._client.set_visualizer_state(_EVERYTHING if asking else _NOTHING)
-                looks += 1
-                if self._outdated or (self._spectra and looks >= _RESEND_LOOKS):
+                if is_wanted() and not asking:
+                    return True
+                if asking and not is_wanted():
+                    asking = False
+                    await self._client.set_visualizer_state(_NOTHING)
+                if not asking:
+                    self._spectra.clear()
+                elif self._outdated or (self._spectra and looks >= _RESEND_LOOKS):
                     engine.send_once(SetComing(self._coming()))
                     self._outdated, looks = False, 0
+                looks += 1
                 await asyncio.sleep(_LOOK_S)
         finally:
             engine.send_once(SetComing([]))
+        return False
 
 
 @contextlib.asynccontextmanager
-async def connected(hass: HomeAssistant, address: str, key: bytes) -> AsyncIterator[Visualizer]:
+async def connected(
+    hass: HomeAssistant, address: str, key: bytes, *, asking: bool
+) -> AsyncIterator[Visualizer]:
     """Connect without pairing, which gives a server nothing but the right to send us frames."""
     client = SendspinClient(
         Identity.from_private_bytes(key),
@@ -126,7 +136,7 @@ async def connected(hass: HomeAssistant, address: str, key: bytes) -> AsyncItera
         [Roles.VISUALIZER],
         pairing_store=InMemoryClientPairingStore(),
         visualizer_support=ClientHelloVisualizerSupport(_BUFFER_BYTES),
-        visualizer_state=_NOTHING,
+        visualizer_state=_EVERYTHING if asking else _NOTHING,
         session=async_get_clientsession(hass),
         # The engine's clock. The package's own would drift from it.
         clock=LoopClock(hass.loop),
@@ -138,4 +148,5 @@ async def connected(hass: HomeAssistant, address: str, key: bytes) -> AsyncItera
             await client.connect(f"ws://{address}/sendspin")
         yield visualizer
     finally:
-        await client.disconnect()
+        # For this reason, the server keeps our place in its group.
+        await client.disconnect(GoodbyeReason.RESTART)

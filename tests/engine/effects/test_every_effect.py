@@ -7,7 +7,7 @@ from custom_components.ws28xx.engine.color.gradient import evenly
 from custom_components.ws28xx.engine.color.palettes import PALETTES
 from custom_components.ws28xx.engine.effects import EFFECTS
 from custom_components.ws28xx.engine.effects._effect import Kind
-from tests.engine.effects.canvas import BLACK, BLUE, RED, WHITE, film, moments
+from tests.engine.effects.canvas import BLACK, BLUE, RED, WHITE, film, flashes_too_fast, moments
 
 SHAPES = [(1, 1), (2, 1), (7, 1), (128, 1), (1, 9), (2, 2), (5, 3), (16, 16)]
 MONTHS_S = 3e7
@@ -118,7 +118,7 @@ def test_exactly_the_declared_controls_change_the_picture(name):
 @every_effect
 def test_an_effect_moves_unless_it_is_a_still(name):
     stills = film(name, moments(name))
-    assert differ(stills, stills[0]) == (EFFECTS[name].runs_s != 0)
+    assert differ(stills, stills[0]) == (EFFECTS[name].runs_s != 0 and name != "Image")
 
 
 @pytest.mark.parametrize("name", [name for name in EFFECTS if name not in ENDLESS])
@@ -151,30 +151,23 @@ def test_an_effect_moves_as_smoothly_after_months_as_at_first(name):
     assert changing_frames(MONTHS_S) == pytest.approx(changing_frames(0), rel=0.3)
 
 
-def turning_points(levels, swing):
-    """Find where light turns round after rising or falling by at least `swing`."""
-    turns, low, high, rising = [], levels[0], levels[0], None
-    for number, level in enumerate(levels):
-        low, high = min(low, level), max(high, level)
-        rose, fell = level - low >= swing, high - level >= swing
-        if (rose and rising is not True) or (fell and rising is not False):
-            rising, low, high = not rising if turns else rose, level, level
-            turns.append(number)
-    return np.array(turns)
-
-
-def flashes_too_fast(levels, fps=60):
-    # A flash is a rise and a fall of a tenth of full light, so a seventh turn starts a fourth.
-    turns = turning_points(levels.tolist(), 0.1)
-    return bool((turns[6:] - turns[:-6] < fps).any())
-
-
 @pytest.mark.parametrize(("hertz", "too_fast"), [(2.9, False), (3.3, True)])
 def test_the_flash_counter_draws_the_line_at_three_a_second(hertz, too_fast):
     assert flashes_too_fast(np.sin(np.arange(600) / 60 * hertz * np.pi) ** 2) == too_fast
 
 
-@pytest.mark.parametrize("name", ENDLESS)
+@pytest.mark.parametrize("name", ["Text", "Clock"])
+@pytest.mark.parametrize("shape", [(5, 5), (8, 8), (16, 8), (16, 16)])
+def test_scrolling_text_does_not_flash_too_fast(name, shape):
+    text = "Willi will 11 Miles 88 MW"
+    stills = film(name, np.arange(900) / 60, shape, colors=(WHITE, BLACK, BLACK), text=text)
+    assert not flashes_too_fast(stills.max(axis=1).mean(axis=1))
+
+
+# Music passes a guard, which tests/engine/pipeline/test_flashes.py tries.
+@pytest.mark.parametrize(
+    "name", [n for n in ENDLESS if EFFECTS[n].kind not in (Kind.MUSIC, Kind.SIGN)]
+)
 def test_the_whole_light_never_flashes_more_than_three_times_a_second(name):
     for shape, intensity in (
         (None, 0),

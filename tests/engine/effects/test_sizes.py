@@ -9,7 +9,7 @@ from tests.engine.effects.canvas import BLACK, WHITE, film, moments
 
 LINES = [(10, 1), (60, 1), (600, 1)]
 # In space, the pixels are on a tree.
-SHAPES = {Kind.MATRIX: [(8, 8), (30, 20)], Kind.SPACE: [(200, 1), (600, 1)]}
+MATRICES, TREES = [(8, 8), (30, 20)], [(200, 1), (600, 1)]
 # More than a quarter of an hour, so that chance evens out.
 TIMES = moments("Fire", 500) * 25
 LIT = 0.25
@@ -18,9 +18,10 @@ LIT = 0.25
 PAUSING = {"Blink", "Spooky eyes"}
 # Their pixels or columns are meant to differ from their neighbours.
 GRAINY = {"Confetti", "Fairy lights", "Glitter", "Marquee", "Shimmer", "Spooky eyes", "Twinkle"}
-GRAINY |= {"Digital rain", "Equalizer", "Snowfall", "Starfield"}
+GRAINY |= {"Music sparks", "Music waterfall", "Digital rain", "Equalizer", "Snowfall", "Starfield"}
 # These have a floor or a far end, which gets more of the light.
 ONE_SIDED = {"Bouncing balls", "Equalizer", "Fire", "Hearth", "Snowfall", "Stack", "Tide"}
+ONE_SIDED |= {"Music fire", "Music halo", "Music waterfall"}
 
 
 def every_size(but=()):
@@ -29,8 +30,10 @@ def every_size(but=()):
         [
             pytest.param(name, shape, id=f"{name}-{shape[0]}x{shape[1]}")
             for name, effect in EFFECTS.items()
-            if effect.runs_s is None and name not in but
-            for shape in (SHAPES.get(effect.kind, LINES))
+            if effect.runs_s is None and name not in but and effect.kind is not Kind.SIGN
+            for shape in (
+                MATRICES if effect.needs_matrix else TREES if effect.kind is Kind.SPACE else LINES
+            )
         ],
     )
 
@@ -59,7 +62,8 @@ def test_a_pattern_is_not_so_fine_that_its_pixels_flicker_each_by_itself(name, s
         assert correlation > 0.25
 
 
-@every_size()
+# A meter leaps to each peak, and a waterfall has a row for each moment.
+@every_size(but={"Music meter", "Music waterfall"})
 def test_nothing_jumps_over_a_pixel_at_30_frames_a_second(name, shape):
     # Two frames in a row, and three moments between them.
     times = np.arange(60)[:, None] * 0.347 + np.linspace(0, 1 / 30, 5)

@@ -263,3 +263,24 @@ def test_looks_fill_the_room_that_a_layout_has_left_and_the_choice_decides_which
         assert names(result) == [name]
         assert noted(result, "room for 64 palettes") == (not without)
         assert len(merge_into(first.document, result.document)["palettes"]) == 64
+
+
+@pytest.mark.parametrize(
+    ("segment", "look"),
+    [
+        ({"fx": 139, "pal": 11}, {"effect": "Spectrum", "palette": "Rainbow"}),
+        ({"fx": 132, "pal": 8}, {"effect": "Music meter", "palette": "Lava"}),
+        ({"fx": 122, "n": "Café #1"}, {"effect": "Text", "text": "Café #1"}),
+        ({"fx": 122, "n": "Hi", "pal": 11}, {"effect": "Text", "palette": "Rainbow"}),
+        ({"fx": 122, "n": "#hhmm"}, {"effect": "Clock"}),
+        ({"fx": 53, "n": "cat.gif"}, {"effect": "Image", "image": "cat.gif"}),
+        ({"fx": 122, "n": "Today is #DDMM"}, None),
+        ({"fx": 53, "n": "Shelf"}, None),
+    ],
+)
+def test_sound_text_and_images_become_ours(segment, look):
+    preset = {"n": "One", "seg": [{"start": 0, "stop": 9, "col": [[255, 0, 0]], **segment}]}
+    document = imported(presets={"1": preset}).document
+    parse_layout(document)
+    made = [{key: own.get(key) for key in look or ()} for own in document.get("looks", ())]
+    assert made == ([look] if look else [])

@@ -23,16 +23,18 @@ class FlashGuard:
     def __init__(self, gamma: float) -> None:
         self._gamma = np.float32(gamma)
         self._turns_s = deque([-math.inf] * _TURNS_A_SECOND, maxlen=_TURNS_A_SECOND)
-        self._rising = False
-        # The furthest that the light has gone since its last turn.
-        self._extreme = 0.0
+        # None until the first turn.
+        self._rising: bool | None = None
+        # How far the light has gone since the last.
+        self._lowest, self._highest = math.inf, -math.inf
         self._last: Colors | None = None
 
     def _light(self, colors: Colors) -> float:
         return float((colors.max(axis=0) ** self._gamma).sum() / colors.shape[1])
 
     def _turned_by(self, light: float) -> float:
-        return self._extreme - light if self._rising else light - self._extreme
+        risen, fallen = light - self._lowest, self._highest - light
+        return max(risen, fallen) if self._rising is None else fallen if self._rising else risen
 
     def passed(self, colors: Colors, now_s: float) -> Colors:
         """Give what may be shown of the next picture."""
@@ -40,11 +42,11 @@ class FlashGuard:
         if self._turned_by(light) > _ALLOWED and now_s < self._turns_s[0] + _SECOND_S:
             colors = self._evened(colors, light)
             light = self._light(colors)
-        if (turned := self._turned_by(light)) >= _SWING:
-            self._rising = not self._rising
+        if self._turned_by(light) >= _SWING:
+            self._rising = light > self._lowest if self._rising is None else not self._rising
             self._turns_s.append(now_s)
-        if not 0 <= turned < _SWING:
-            self._extreme = light
+            self._lowest = self._highest = light
+        self._lowest, self._highest = min(self._lowest, light), max(self._highest, light)
         self._last = colors
         return colors
 
@@ -52,11 +54,11 @@ class FlashGuard:
         """Dim a picture that is too bright. Under one that is too dark, let the last one linger."""
         gamma = self._gamma
         if not self._rising:
-            return colors * np.float32(((self._extreme + _ALLOWED) / light) ** (1 / gamma))
+            return colors * np.float32(((self._lowest + _ALLOWED) / light) ** (1 / gamma))
         assert self._last is not None
         last = np.where(self._last.max(axis=0) > colors.max(axis=0), self._last, colors)
         gain = max(self._light(last) - light, 1e-6)
-        share = np.float32(min((self._extreme - _ALLOWED - light) / gain, 1))
+        share = np.float32(min((self._highest - _ALLOWED - light) / gain, 1))
         evened = (colors**gamma * (1 - share) + last**gamma * share) ** (1 / gamma)
         # Unlike colours mix to less than either's strongest channel.
         enough = self._turned_by(self._light(evened)) < _SWING

@@ -16,8 +16,6 @@ _RELEASE, _ONSET_RELEASE = math.exp(-STEP_S / 0.22), math.exp(-STEP_S / 0.12)
 _PEAK_FALL = 0.45 * STEP_S
 _PITCH_FOLLOWS = STEP_S / 0.1
 _PLACES = np.linspace(0, 1, BANDS)
-# Beats count for so long after the last clear change, which steady noise never has.
-_LIVELY_S, _BEATS_FOR_S = 1.5, 6
 
 
 class Analysis:
@@ -35,10 +33,9 @@ class Analysis:
         total, keenness = float(power.sum()), 2 ** (sensitivity / NORMAL_SENSITIVITY - 1)
         presence = self._presence
         presence.take(time_s, power, total, self._gain.peak, keenness)
-        still_s = time_s - presence.changed_s
-        level, bands = self._gain.take(time_s, power, total, keenness, lively=still_s < _LIVELY_S)
+        level, bands = self._gain.take(time_s, power, total, keenness, lively=presence.lively)
         onset, beat = self._beats.take(time_s, power, self._gain.peak)
-        if (beat and still_s < _BEATS_FOR_S) if reading.beat is None else reading.beat:
+        if (beat and presence.rhythmic) if reading.beat is None else reading.beat:
             self._history.add_beat(time_s)
 
         shown = presence.value

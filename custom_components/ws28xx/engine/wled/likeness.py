@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 import math
 
 from ..effects import EFFECTS, Effect
+from ..effects._effect import Kind
 from ..layout.model import Document
 from ..show import NORMAL_SPEED
 from .colors import Color, as_rgb
@@ -71,6 +72,8 @@ def likeness_of(
     effects = (EFFECTS[name], EFFECTS[STAND_INS.get(name, name)])
     best = min((_fitted(effect, inks) for effect in effects), key=_loss)
     notes = [_loss_note(ink, colors) for ink in best.lost]
+    if best.effect.listens:
+        notes.append("It follows music, so lights list it once Music has a source of sound.")
     if inks.guessed:
         notes.append("The palette is not known, or its file was not given. Another stands in.")
     if None in given[1:] and "r" in segment.entries("col"):
@@ -120,6 +123,9 @@ def _in_runs(effect: Effect, inks: Inks) -> Likeness:
 def _fitted(effect: Effect, inks: Inks) -> Likeness:
     if effect.name == "Pattern" and None not in inks.lit:
         return _in_runs(effect, inks)
+    whole = next((ink for ink in inks.front if isinstance(ink, Palette)), None)
+    if effect.kind is Kind.SIGN and whole:
+        return Likeness(effect, palette=_bright(whole))
     if effect.colors:
         return _in_colors(effect, inks)
     if effect.palette:

@@ -3,6 +3,7 @@
 SOLID, COLORFUL, SUNRISE = 0, 34, 104
 # Solid Pattern and Solid Pattern Tri.
 TWO_RUNS, THREE_RUNS = 83, 84
+IMAGE, TEXT = 53, 122
 
 # WLED's effects by our nearest, and then by what they draw in. After a slash comes the background.
 #   1, 2, 3      that colour of the segment; 0 is black
@@ -48,33 +49,42 @@ _EFFECTS: dict[str, dict[str, tuple[int, ...]]] = {
     "Disco": {"W": (7, 117), "q": (68,)},
     "Dissolve": {"p1/2": (18,), "W/2": (19,)},
     "Drips": {"1/2": (96,)},
-    "Equalizer": {"p1 3": (139,), "R": (160,)},
     "Fairy lights": {"p1/2": (49, 51)},
-    "Fire": {"P": (66,), "F": (143,)},
+    "Fire": {"P": (66,)},
     "Fireworks": {"p1/2": (42, 90), "W/2": (89,)},
     "Fountain": {"P": (110,), "W": (179,)},
     "Glitter": {"P 3": (87,), "1 3": (103,)},
     "Hearth": {"P": (149,)},
     "Heartbeat": {"p1/2": (100,)},
     "Kaleidoscope": {"P": (150, 173), "q": (168,)},
-    "Lava lamp": {"q/0": (97,), "p1/2": (133,)},
+    "Lava lamp": {"q/0": (97,)},
     "Marquee": {"p1/2": (13,), "W/2": (14,)},
+    "Music fire": {"F": (143,)},
+    "Music glow": {"p1/2": (133, 135, 145, 185)},
+    "Music halo": {"P/2": (175,), "P": (165,), "F": (186,)},
+    "Music meter": {"p1/2": (132, 136, 156, 157, 158)},
+    "Music pulses": {"p1/2": (129, 148), "R": (137, 159)},
+    "Music river": {"p1/2": (130, 131, 140), "R": (138,)},
+    "Music sparks": {"p1/2": (128, 134, 141, 144, 155, 163)},
+    "Music waterfall": {"R": (160,)},
     "Ocean": {"q/0": (75,), "P": (101,)},
     "Ombre": {"1": (SOLID,)},
     "Pattern": {"1 2 3": (THREE_RUNS,)},
-    "Pendulums": {"W": (64,), "p1/2": (111, 130), "p1": (112,)},
+    "Pendulums": {"W": (64,), "p1/2": (111,), "p1": (112,)},
     "Plasma": {"W": (124,), "P": (125, 178), "q/0": (180,)},
     "Progress bar": {"p1/2": (98,)},
     "Rainbow": {"W": (9,), "W/1": (33,), "1/p2": (46,), "P": (65,)},
-    "Ripples": {"p1/2": (43, 148), "P/2": (79,), "W": (99,)},
+    "Ripples": {"p1/2": (43,), "P/2": (79,), "W": (99,)},
     "Scanner": {"p1/2": (10, 40, 92), "p1 p3/2": (11,), "p1 3/2": (60, 93), "W/2": (94,)},
     "Shimmer": {"P": (74,), "P/2": (80, 81)},
-    "Spiral": {"P": (126, 164, 182), "P/2": (175,), "q": (183,)},
+    "Spectrum": {"p1 3": (139,)},
+    "Spiral": {"P": (126, 164, 182), "q": (183,)},
     "Spooky eyes": {"p1/2": (58, 82)},
     "Spotlights": {"p1/2": (83, 85, 86)},
     "Stack": {"p1/2": (44,)},
     "Sunrise": {"P": (SUNRISE,)},
     "Television": {"F": (116,)},
+    "Text": {"p1/0": (TEXT,)},
     "Thunderstorm": {"p1/2": (57,)},
     "Twinkle": {"p1/2": (17, 106), "1/p2": (20,), "2/p1": (21, 22)},
 }
@@ -113,9 +123,18 @@ STAND_INS = {
 # Our effects that draw a palette's colours on a dark background, which cannot be changed.
 ON_BLACK = frozenset(
     {
-        *("Aurora", "Bouncing balls", "Braid", "Comet", "Confetti", "Disco", "Equalizer"),
+        *(
+            "Aurora",
+            "Bouncing balls",
+            "Braid",
+            "Comet",
+            "Confetti",
+            "Disco",
+        ),
         *("Fairy lights", "Fireworks", "Fountain", "Kaleidoscope", "Pendulums", "Spiral"),
         *("Shimmer", "Spooky eyes", "Stack"),
+        *("Music glow", "Music halo", "Music meter", "Music pulses", "Music river"),
+        *("Music sparks", "Spectrum"),
     }
 )
 

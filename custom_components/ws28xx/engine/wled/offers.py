@@ -12,10 +12,11 @@ from .colors import read_colors
 from .fields import Fields
 from .inks import Palette
 from .likeness import DARK, Likeness, likeness_of
-from .nearest import NEAREST_EFFECT, SOLID
+from .nearest import IMAGE, NEAREST_EFFECT, SOLID, TEXT
 from .notes import Notes
 from .palettes import as_stops
 from .presets import Preset
+from .signs import as_image, as_text
 
 _NO_EFFECT = "A command that names no fixed effect has no counterpart."
 
@@ -93,9 +94,13 @@ def _of_segment(
         return _NO_EFFECT
     if number == SOLID and next(iter(colors), None) is None:
         return "A solid preset needs a colour of its own."
+    # Before it showed images, this number was another effect's.
+    if number == IMAGE and segment.name("n").lower().endswith(".gif"):
+        return as_image(segment.name("n"))
     if number not in NEAREST_EFFECT:
         return "No effect here is near enough."
-    return likeness_of(number, segment, colors, custom)
+    found = likeness_of(number, segment, colors, custom)
+    return as_text(found, segment.name("n")) if number == TEXT else found
 
 
 def _settings(segment: Fields) -> tuple[object, ...]:
