@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 import contextlib
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+import itertools
 import struct
 import threading
+import time
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +20,7 @@ type Samples = NDArray[np.float64]
 # In semitones from the A at 220 Hz.
 _CHORDS = ((0, 3, 7), (-4, 0, 3), (3, 7, 10), (-2, 2, 5))
 _TUNE = (12, 15, 19, 24, 19, 22, 15, 19)
+_LEAD_S = 0.5
 PATTERNS = ("rock", "dance")
 
 
@@ -119,15 +122,20 @@ def wav_header() -> bytes:
 
 @contextlib.contextmanager
 def radio(samples: Samples, port: int = 0) -> Iterator[str]:
-    """Play a loop to whoever asks, as fast as they take it. Give its URL."""
-    data, closed = as_bytes(samples), threading.Event()
+    """Play a loop to whoever asks, a little ahead of time. Give its URL."""
+    pieces = [as_bytes(piece) for piece in np.array_split(samples, len(samples) // 2400 + 1)]
+    closed = threading.Event()
 
     class Station(BaseHTTPRequestHandler):
         def do_GET(self) -> None:
             with contextlib.suppress(ConnectionError):
                 self.wfile.write(b"HTTP/1.0 200 OK\r\n\r\n" + wav_header())
-                while not closed.is_set():
-                    self.wfile.write(data)
+                start_s, sent_s = time.monotonic() - _LEAD_S, 0.0
+                for piece in itertools.cycle(pieces):
+                    if closed.wait(start_s + sent_s - time.monotonic()):
+                        return
+                    self.wfile.write(piece)
+                    sent_s += len(piece) / 4 / SAMPLE_HZ
 
     with ThreadingHTTPServer(("127.0.0.1", port), Station) as server:
         threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()

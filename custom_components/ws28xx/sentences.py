@@ -42,7 +42,7 @@ _STOP = ("stop [the] (effect|effects) (on|in) TARGET", "stop TARGET (effect|effe
 # with an unknown effect, and never reach the looser matcher that understands it.
 _BARE = ("(set|change) TARGET to EFFECT", "start EFFECT (on|in) TARGET")
 # What `_means_something_else` finds among the built-in effects, which a test holds.
-_UNCLEAR_EFFECTS = {"White drift", "White gradient"}
+_UNCLEAR_EFFECTS = {"Twelve-hour clock", "White drift", "White gradient"}
 _ANY_EFFECT = "{ws28xx_effect:effect}"
 _TARGETS: dict[str, dict[str, Any]] = {
     "[the|my] {name} [light|lights]": {"requires_context": {"domain": "light"}},

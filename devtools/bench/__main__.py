@@ -9,9 +9,9 @@ import psutil
 
 from .rows import Row
 
-PARTS = ("processes", "peers", "wire", "home", "load", "drawing", "space", "soak")
+PARTS = ("processes", "peers", "wire", "home", "load", "drawing", "space", "sound", "soak")
 # These wait for the clock, so a busy host shows in them.
-_PACED = ("processes", "wire", "home", "load")
+_PACED = ("processes", "wire", "home", "load", "sound")
 
 
 def _stolen_and_used_s() -> tuple[float, float]:

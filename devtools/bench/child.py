@@ -21,11 +21,11 @@ from ..fake_kernel import FakeKernel
 from ..hass import INTEGRATION, wait_for
 from .timing import step
 
-# Every effect that keeps moving on an RGB strip.
+# Every effect that keeps moving on an RGB strip, and needs no sound.
 MIXED = [
     name
     for name, effect in EFFECTS.items()
-    if effect.runs_s is None and effect.suits("RGB", matrix=False)
+    if effect.runs_s is None and not effect.listens and effect.suits("RGB", matrix=False)
 ]
 
 

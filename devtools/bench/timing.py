@@ -9,6 +9,7 @@ from custom_components.ws28xx.engine.core import Engine
 from custom_components.ws28xx.engine.outputs.virtual import VirtualDriver
 from custom_components.ws28xx.engine.outputs.writer import Writer
 from custom_components.ws28xx.engine.show import Picture, Step
+from custom_components.ws28xx.engine.sound.sample import sample_at
 from custom_components.ws28xx.engine.validation.schema import parse_layout
 
 _ROUNDS = 21
@@ -55,7 +56,8 @@ def document(
 def step(key: str, effect: str | None, now_s: float = 0) -> Step:
     """Start an effect in three colours."""
     colors = (255, 80, 0), (0, 0, 40), (0, 255, 80)
-    picture = Picture(colors=colors, effect=effect, canvas=key, origin_s=now_s)
+    text = "Long enough to scroll" * (effect == "Text")
+    picture = Picture(colors=colors, effect=effect, canvas=key, origin_s=now_s, text=text)
     return Step(start_s=now_s, fade_s=0, picture=picture)
 
 
@@ -65,6 +67,7 @@ class Frames:
     def __init__(self, layout: Mapping[str, Any], effects: Sequence[str]) -> None:
         parsed = parse_layout(layout)
         self.engine = Engine(lambda strip, _: Writer(strip, VirtualDriver))
+        self.engine.surroundings.sound_at = sample_at
         self.engine.set_layout(parsed, 0)
         self._keys = [segment.key for segment in parsed.segments] or list(parsed.lights)
         for number, key in enumerate(self._keys):

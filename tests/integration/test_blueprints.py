@@ -86,7 +86,7 @@ async def test_an_update_brings_new_blueprints_but_none_that_were_deleted(hass, 
     (folder / "holidays.yaml").unlink()
     await home.restart()
     names = await hass.async_add_executor_job(lambda: {file.stem for file in folder.glob("*.yaml")})
-    assert names == {"stairs", "status_pixel", "following_spot"}
+    assert names == {"stairs", "status_pixel", "following_spot", "sensor_text"}
 
 
 @pytest.fixture

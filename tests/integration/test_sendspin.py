@@ -28,7 +28,7 @@ WHITE = [
 
 @pytest.fixture
 def expected_lingering_timers():
-    """The server leaves a heartbeat's timer behind."""
+    """Allow the timer of a heartbeat, which the server leaves behind."""
     return True
 
 

@@ -280,7 +280,7 @@ def test_looks_fill_the_room_that_a_layout_has_left_and_the_choice_decides_which
 )
 def test_sound_text_and_images_become_ours(segment, look):
     preset = {"n": "One", "seg": [{"start": 0, "stop": 9, "col": [[255, 0, 0]], **segment}]}
-    document = imported(presets={"1": preset}).document
+    document = imported({"1": preset}, looks=True).document
     parse_layout(document)
     made = [{key: own.get(key) for key in look or ()} for own in document.get("looks", ())]
     assert made == ([look] if look else [])

@@ -172,7 +172,7 @@ def test_hundreds_of_presets_give_a_few_notes():
         {"playlist": {"ps": [1]}},
         {"win": "FX=~"},
         {"on": False},
-        {"seg": {"fx": 122}},
+        {"seg": {"fx": 172}},
         {"seg": {"fx": 0, "col": ["r"]}},
         {"seg": {"i": ["ff0000"]}},
         {"seg": {"fx": 9, "pal": "~"}},
