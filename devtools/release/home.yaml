@@ -14,7 +14,18 @@ layout:
     - {id: desk, name: Desk, chip: ws2811, pixels: 4, output: {type: virtual}, order: WC-}
     - {id: shed, name: Shed, chip: ws2811, pixels: 12, max_milliamps: 200,
        output: {type: ddp, host: 127.0.0.1, port: 4049, first_pixel: 11}}
+    - {id: eaves, name: Eaves, chip: ws2815, pixels: 4, output: {type: virtual}, angle: 90,
+       center: [1, 1], positions: [[0, 0], [1, 2], [2, 1], [3, 3]],
+       on_off: {style: from_start, duration_s: 0.5, by_segment: true}}
+    - {id: yard, name: Yard, chip: ws2813, pixels: 2,
+       output: {type: e131, host: 127.0.0.1, universe: 3}}
+    - {id: any_signs, name: Signs, chip: ws2812b, pixels: 160, output: {type: virtual}}
   segments:
+    - {id: glint, name: Glint, ranges: [{strip: eaves, first: 1, last: 2}], blend: add}
+    - {id: words, name: Words, ranges: [{strip: any_signs, first: 1, last: 40}], matrix: &sign {width: 8, height: 5}}
+    - {id: banner, name: Banner, ranges: [{strip: any_signs, first: 41, last: 80}], matrix: *sign}
+    - {id: photo, name: Photo, ranges: [{strip: any_signs, first: 81, last: 120}], matrix: *sign}
+    - {id: mix, name: Mix, ranges: [{strip: any_signs, first: 121, last: 160}], matrix: *sign}
     - id: sink
       name: Sink
       ranges: [{strip: kitchen, first: 1, last: 4}, {strip: kitchen, first: 10, last: 7}]
@@ -42,6 +53,15 @@ layout:
   looks:
     - {id: calm, name: Quiet evening, effect: Gradient, speed: 20, intensity: 70, palette: My dusk}
     - {id: two, name: Two tones, effect: Ombre, colors: [2700, [0, 90, 255], [1, 2, 3, 4, 5]]}
+    - {id: open, name: Open, effect: Text, text: Geöffnet, palette: Now playing}
+    - {id: logo, name: Logo, effect: Image, image: orange.png}
+  playlists:
+    - {id: shop, name: Shop, shuffle: true, transition_s: 1,
+       entries: [{effect: Open, duration_s: 600}, {effect: Logo, duration_s: 900}]}
+  favorites: [Two tones, Quiet evening, Shop]
+  hidden: [Disco]
+  sound: {type: wled_sync, senders: [127.0.0.1], port: 11989, sensitivity: 60, delay_ms: 80}
+  now_playing: media_player.den
 
 # A device's name in the layout, and what its owner changes.
 devices:
@@ -71,6 +91,14 @@ earlier:
   - [light.turn_on, {entity_id: light.grid, effect: Quiet evening}]
   - [light.turn_on, {entity_id: light.desk, color_temp_kelvin: 5000, brightness: 100}]
   - [light.turn_on, {entity_id: light.shed, rgb_color: [255, 255, 200]}]
+  - [light.turn_on, {entity_id: light.eaves, effect: Gradient, brightness: 120}]
+  - [light.turn_on, {entity_id: light.glint, rgb_color: [0, 120, 0]}]
+  - [light.turn_on, {entity_id: light.yard, rgb_color: [90, 0, 255]}]
+  - [ws28xx.show_text, {entity_id: light.words, text: "21.50 °C", color: [255, 0, 0]}]
+  - [light.turn_on, {entity_id: light.banner, rgb_color: [0, 0, 255]}]
+  - [ws28xx.show_text, {entity_id: light.banner, text: Hi, over: true, speed: 40}]
+  - [ws28xx.show_image, {entity_id: light.photo, image: orange.png}]
+  - [light.turn_on, {entity_id: light.mix, effect: Shop}]
 lately:
   - [ws28xx.set_effect, {entity_id: light.egg, effect: Timer, color: [255, 90, 0], duration: 600}]
   - [ws28xx.fade, {entity_id: light.desk, brightness_pct: 100, color_temp_kelvin: 3000, duration: 900}]

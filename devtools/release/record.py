@@ -14,8 +14,8 @@ from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import restore_state
-from homeassistant.helpers.service import async_get_all_descriptions
 from homeassistant.util.yaml import load_yaml_dict
+from PIL import Image
 
 from custom_components.ws28xx.engine import __version__
 from tests import command
@@ -69,6 +69,9 @@ async def record_the_stores(home: Any, freezer: Any) -> None:
     hass = home.hass
     freezer.move_to(user.STOPPED_AT)
     freezer.tick(-3660)
+    (RELEASE / "media").mkdir(parents=True)
+    Image.new("RGB", (2, 2), "orange").save(RELEASE / "media" / "orange.png")
+    hass.config.media_dirs = {"local": str(RELEASE / "media")}
     await user.boot(hass)
     step = await hass.config_entries.flow.async_init("ws28xx", context={"source": "user"})
     while step["type"] == "form":
@@ -98,7 +101,14 @@ async def record_the_home(home: Any, freezer: Any) -> None:
     _add("home", layout=HOME["layout"], registered=user.registered(home.hass), moments=moments)
 
     states = moments[0]["seen"]["states"]
-    own = {item["name"] for item in (*HOME["layout"]["looks"], *HOME["layout"]["palettes"])}
+    own = {
+        item["name"]
+        for item in (
+            *HOME["layout"]["looks"],
+            *HOME["layout"]["palettes"],
+            *HOME["layout"]["playlists"],
+        )
+    }
     effects = {name: key for key, state in states.items() for name in state.get("effect_list", ())}
     attributes: dict[str, set[str]] = {}
     for key in states.keys() & user.registered(home.hass).keys():
@@ -116,6 +126,8 @@ async def record_the_home(home: Any, freezer: Any) -> None:
 def _add_surface(kind: str, offered: dict[str, list[str]], used: list[tuple[str, Any]]) -> None:
     """List what is offered, once it is sure that all of it is used."""
     for name, fields in offered.items():
+        if name in USES["need_a_device"]:
+            continue
         uses = [given for key, given in used if key == name]
         assert uses, f"uses.yaml lacks {name}"
         assert not (left := set(fields).difference(*uses)), f"uses.yaml lacks {left} of {name}"
@@ -125,12 +137,8 @@ def _add_surface(kind: str, offered: dict[str, list[str]], used: list[tuple[str,
 async def record_the_actions(home: Any, freezer: Any) -> None:
     """Note what each call does."""
     await user.open_stored(home, freezer, RELEASE)
-    described = (await async_get_all_descriptions(home.hass))["ws28xx"]
-    _add_surface(
-        "actions",
-        {f"ws28xx.{name}": list(action["fields"]) for name, action in described.items()},
-        [(step["action"], step.get("data", ())) for step in USES["actions"]],
-    )
+    used = [(step["action"], step.get("data", ())) for step in USES["actions"]]
+    _add_surface("actions", (await user.offered(home.hass))["actions"], used)
     steps = [{**step, "seen": await user.act(home, freezer, step)} for step in USES["actions"]]
     _add("uses", actions=steps)
 
@@ -141,24 +149,14 @@ async def record_the_commands_and_routes(
 ) -> None:
     """Note the keys of each reply."""
     await user.open_stored(home, freezer, RELEASE)
+    offered = await user.offered(home.hass)
     _add_surface(
-        "commands",
-        {
-            name: sorted({str(key) for key in schema.schema} - {"id", "type"}) if schema else []
-            for name, (_, schema) in home.hass.data["websocket_api"].items()
-            if name.startswith("ws28xx/")
-        },
-        [(message["type"], message) for message in USES["commands"]],
+        "commands", offered["commands"], [(sent["type"], sent) for sent in USES["commands"]]
     )
-    _add_surface(
-        "routes",
-        {
-            f"{route.method} {route.resource.canonical}": []
-            for route in home.hass.http.app.router.routes()
-            if "ws28xx" in route.resource.canonical and route.method != "OPTIONS"
-        },
-        [(f"{request['method']} {request['path']}", ()) for request in USES["routes"]],
-    )
+    paths = [
+        f"{request['method']} {request['path'].partition('?')[0]}" for request in USES["routes"]
+    ]
+    _add_surface("routes", offered["routes"], [(path, ()) for path in paths])
     page = user.Page(home, await hass_ws_client(home.hass), await hass_client())
     _add(
         "uses",

@@ -1,4 +1,4 @@
-"""What a release offered still works. Its recorded uses cover every name, field and flag."""
+"""What a release offered still works. Its recorded uses cover all that needs no other device."""
 
 from tests.promises import user
 from tests.promises.recorded import every_release, read, with_owners_names, without_additions
@@ -16,7 +16,9 @@ async def test_every_action_does_what_it_did(home, freezer, release):
         assert without_additions(seen, then) == then, step["action"]
 
 
-async def test_every_effect_and_palette_can_be_chosen_by_its_name(home, freezer, release):
+async def test_every_effect_and_palette_can_be_chosen_by_its_name(
+    home, freezer, release, socket_enabled
+):
     await user.open_stored(home, freezer, release)
     surface = read(release, "surface")
     for effect, entity_id in surface["effects"].items():
@@ -25,6 +27,15 @@ async def test_every_effect_and_palette_can_be_chosen_by_its_name(home, freezer,
     for palette in surface["palettes"]:
         await home.call("ws28xx.set_effect", "light.grid", effect="Gradient", palette=palette)
         assert home.state("select.grid_palette") == palette
+
+
+async def test_no_action_command_route_or_field_is_gone(home, freezer, release):
+    await user.open_stored(home, freezer, release)
+    surface = read(release, "surface")
+    for kind, now in (await user.offered(home.hass)).items():
+        # A file of the page's is fetched by the recorded uses.
+        for name in (name for name in surface[kind] if "_static" not in name):
+            assert set(surface[kind][name]) <= set(now[name]), name
 
 
 async def test_every_repair_keeps_its_name(home, freezer, release):

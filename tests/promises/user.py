@@ -9,6 +9,7 @@ from aiohttp import FormData
 from homeassistant import bootstrap
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.service import async_get_all_descriptions
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_setup_component
 import pytest
@@ -25,6 +26,8 @@ logged_in_at_the_start = pytest.mark.freeze_time(STARTED_AT)
 _UPTIME_S = 40.0
 _STATUS_INTERVAL_S = 1.0
 _SPI = "/dev/spidev0.0"
+# Such a strip shows effects whose exact pixels are not promised.
+_UNPROMISED = "any_"
 
 
 def plain(value):
@@ -42,6 +45,7 @@ async def open_stored(home, freezer, release):
     """Start on a copy of what a release stored."""
     storage = home.hass.config.path(".storage")
     await home.hass.async_add_executor_job(shutil.copytree, release / "storage", storage)
+    home.hass.config.media_dirs = {"local": str(release / "media")}
     freezer.move_to(STARTED_AT)
     home.rig.now_s = _UPTIME_S
     await boot(home.hass)
@@ -77,6 +81,24 @@ async def repairs(hass):
     return sorted({key.split(".")[3] for key in words})
 
 
+async def offered(hass):
+    """List the actions, commands and routes, each with its fields."""
+    described = (await async_get_all_descriptions(hass))["ws28xx"]
+    return {
+        "actions": {f"ws28xx.{name}": list(action["fields"]) for name, action in described.items()},
+        "commands": {
+            name: sorted({str(key) for key in schema.schema} - {"id", "type"}) if schema else []
+            for name, (_, schema) in hass.data["websocket_api"].items()
+            if name.startswith("ws28xx/")
+        },
+        "routes": {
+            f"{route.method} {route.resource.canonical}": []
+            for route in hass.http.app.router.routes()
+            if route.resource.canonical.startswith("/api/ws28xx") and route.method != "OPTIONS"
+        },
+    }
+
+
 def state_of(home, entity_id):
     """Give an entity's state among its attributes."""
     return plain({"state": home.state(entity_id), **home.attributes(entity_id)})
@@ -84,7 +106,8 @@ def state_of(home, entity_id):
 
 async def wires(home):
     """Give each strip's last frame, in hexadecimal with a space after each pixel."""
-    ids = [strip["id"] for strip in (await home.get_layout())["strips"]]
+    strips = (await home.get_layout())["strips"]
+    ids = [strip["id"] for strip in strips if not strip["id"].startswith(_UNPROMISED)]
     return {key: " ".join(bytes(pixel).hex() for pixel in home.wire(key)) for key in ids}
 
 
@@ -149,7 +172,10 @@ class Page:
 
     async def fetch(self, request):
         """Make a request that must succeed, and give the keys of its reply."""
-        body = json.dumps(request["json"]) if "json" in request else None
+        given = request.get("json")
+        if isinstance(given, dict) and "revision" in given:
+            given = {**given, "revision": self._home.hub.revision}
+        body = json.dumps(given) if given else None
         if "form" in request:
             body = FormData(default_to_multipart=True)
             for name, value in request["form"].items():

@@ -3,4 +3,4 @@
 It knows nothing of Home Assistant, and runs on Python 3.11 and later.
 """
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"

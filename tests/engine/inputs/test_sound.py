@@ -9,6 +9,7 @@ import subprocess
 import threading
 import time
 
+import numpy as np
 import pytest
 
 from custom_components.ws28xx.engine.inputs.sound.ffmpeg import command_for
@@ -16,7 +17,7 @@ from custom_components.ws28xx.engine.layout.errors import LayoutError
 from custom_components.ws28xx.engine.sound.bands import MIDDLES_HZ
 from custom_components.ws28xx.engine.validation.schema import parse_layout
 from devtools.hass import free_port
-from devtools.music import radio, tone
+from devtools.music import as_bytes, radio, tone
 from tests.layouts import layout, strip
 from tests.sounds import sync_packet
 
@@ -228,3 +229,16 @@ def test_a_light_without_power_needs_no_sound(rig):
     rig.tell({"unpowered": ["loft"]})
     rig.skip(3)
     assert rig.engine.ear.status["state"] == "idle"
+
+
+def test_a_microphones_burst_does_not_put_the_light_behind(rig, monkeypatch, tmp_path):
+    samples = np.concatenate([tone(MIDDLES_HZ[3], 0.1), tone(MIDDLES_HZ[12], 0.2)]) / 4
+    (tmp_path / "burst").write_bytes(as_bytes(samples))
+    (tmp_path / "ffmpeg").write_text(f"#!/bin/sh\ncat {tmp_path}/burst\nexec sleep 30\n")
+    (tmp_path / "ffmpeg").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path), prepend=":")
+    listen(rig, type="ffmpeg")
+    select.select(rig.engine.ear.descriptors, [], [], 20)
+    rig.run(0.04)
+    assert not rig.engine.ear._source.readings
+    assert rig.engine.ear.overheard(rig.now_s).bands.argmax() == 12

@@ -20,7 +20,9 @@ _PROTOCOLS = "http,https,httpproxy,tcp,tls,crypto,rtp"
 _STALLED_S = 10
 # A burst is played out a little fast, so that waiting readings never pile up.
 _CATCH_UP = 0.95
-_MOST_WAITING = round(1 / STEP_S)
+# A microphone's burst is old news, while a stream's comes early.
+_MOST_BEHIND_S, _MOST_BEHIND_A_STREAM_S = STEP_S, 1
+_MOST_WAITING = round(2 / STEP_S)
 
 
 def _input(value: Any) -> str:
@@ -58,6 +60,7 @@ class Ffmpeg(Source):
     def __init__(self, fields: Mapping[str, Any], now_s: float) -> None:
         super().__init__(fields, now_s)
         self._input: str = fields.get("input", _DEFAULT)
+        self._behind_s = _MOST_BEHIND_A_STREAM_S if _URL.fullmatch(self._input) else _MOST_BEHIND_S
         self._splitter = Splitter()
         self._data_s, self._last_s = now_s, 0.0
         self._complaint = b""
@@ -85,7 +88,8 @@ class Ffmpeg(Source):
         self._data_s = now_s
         for power in self._splitter.take(data):
             if len(self.readings) < _MOST_WAITING:
-                self._last_s = max(self._last_s + STEP_S * _CATCH_UP, now_s)
+                due_s = max(self._last_s + STEP_S * _CATCH_UP, now_s)
+                self._last_s = min(due_s, now_s + self._behind_s)
                 self.readings.append(Reading(self._last_s, power))
 
     def _read_log(self) -> None:
