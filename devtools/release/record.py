@@ -98,7 +98,9 @@ async def record_the_home(home: Any, freezer: Any) -> None:
     for after_s in (1, 1200):
         await user.wait(home, freezer, after_s)
         moments.append({"after_s": after_s, "seen": await user.look_around(home)})
-    _add("home", layout=HOME["layout"], registered=user.registered(home.hass), moments=moments)
+    # As the release gives it back, with its positions packed.
+    layout = json.loads((RELEASE / "storage" / "ws28xx.layout").read_text())["data"]
+    _add("home", layout=layout, registered=user.registered(home.hass), moments=moments)
 
     states = moments[0]["seen"]["states"]
     own = {

@@ -1,4 +1,7 @@
+import asyncio
 import io
+import threading
+from unittest.mock import patch
 
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.setup import async_setup_component
@@ -6,8 +9,10 @@ import numpy as np
 from PIL import Image
 import pytest
 
+from custom_components.ws28xx.media import images
 from tests.integration.matrix import grid, sign
 from tests.integration.page import ask
+from tests.layouts import segment
 
 RED, GREEN, BLUE, DARK = [255, 0, 0], [0, 255, 0], [0, 0, 255], [0, 0, 0]
 ART = np.random.default_rng(1).choice(np.uint8([RED, GREEN, BLUE, DARK]), (8, 8))
@@ -134,6 +139,7 @@ async def test_a_bad_image_is_refused_with_its_cause_and_the_old_one_stays(home,
     frames[0].save(media / "long.gif", save_all=True, append_images=frames[1:])
     frames = [Image.new("1", (3000, 3000), n % 2) for n in range(8)]
     frames[0].save(media / "large.gif", save_all=True, append_images=frames[1:])
+    Image.new("L", (4000, 3000)).save(media / "slow.jpg", progressive=True)
     Image.fromarray(ART).save(media / "cut.png")
     (media / "cut.png").write_bytes((media / "cut.png").read_bytes()[:-40])
     (media / "heavy.png").write_bytes(bytes(21 << 20))
@@ -142,8 +148,9 @@ async def test_a_bad_image_is_refused_with_its_cause_and_the_old_one_stays(home,
     await home.setup(*sign(8))
     await show(home, "good.png")
     for name, cause in {
-        "wide.png": "more than 16 million pixels",
-        "bomb.png": "more than 16 million pixels",
+        "wide.png": "more than 9 million pixels",
+        "bomb.png": "more than 9 million pixels",
+        "slow.jpg": "more than 9 million pixels",
         "long.gif": "has 501 frames, and the limit is 500",
         "large.gif": "8 frames of 3000 by 3000, which is too much",
         "cut.png": "is damaged",
@@ -160,3 +167,43 @@ async def test_a_bad_image_is_refused_with_its_cause_and_the_old_one_stays(home,
             await show(home, name)
     await home.run()
     assert home.pixel() == RED
+
+
+async def test_whatever_pillow_raises_costs_only_that_image(home, media, caplog):
+    plain(RED).save(media / "a.png")
+    look = {"id": "a", "name": "Logo", "effect": "Image", "image": "a.png"}
+    with patch("PIL.ImageOps.exif_transpose", side_effect=TypeError("bad tag")):
+        await home.setup(*sign(8), looks=[look])
+    assert "The image a.png is damaged: bad tag" in caplog.text
+
+
+async def test_two_lights_that_want_their_images_at_once_both_get_them(home, media):
+    other = segment("Other", (1, 4), matrix={"width": 2, "height": 2})
+    await home.setup(*sign(8), other)
+    for light, color in (("sign", RED), ("other", GREEN)):
+        plain(color).save(media / f"{light}.png")
+        await home.call("ws28xx.show_image", f"light.{light}", image=f"{light}.png")
+        await home.on(light, effect="off")
+    await asyncio.gather(*(home.on(light, effect="Image") for light in ("sign", "other")))
+    await home.run(2)
+    assert home.wire()[3:5] == [GREEN, RED]
+
+
+async def test_an_image_that_is_still_being_read_at_an_unload_is_refused(home, media):
+    plain(RED).save(media / "a.png")
+    await home.setup(*sign(8))
+    reading, go_on, read = threading.Event(), threading.Event(), images.read_image
+
+    def slowly(data):
+        reading.set()
+        go_on.wait(20)
+        return read(data)
+
+    with patch.object(images, "read_image", slowly):
+        call = asyncio.ensure_future(show(home, "a.png"))
+        await asyncio.to_thread(reading.wait, 20)
+        await home.stop()
+        go_on.set()
+        with pytest.raises(ServiceValidationError) as caught:
+            await call
+    assert caught.value.translation_key == "not_loaded"

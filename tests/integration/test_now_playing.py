@@ -1,4 +1,5 @@
 import io
+from unittest.mock import patch
 
 from homeassistant.components.media_player import MediaPlayerEntity
 from homeassistant.setup import async_setup_component
@@ -100,3 +101,12 @@ def test_dull_and_dark_covers_give_vivid_colours_and_grey_ones_warm_white():
     assert (rust[0], navy[2]) == (255, 255)
     assert max(rust[2], navy[0]) < 50
     assert colors_of(np.uint8([[90, 92, 95], [0, 0, 0], [255, 255, 255]])) == ((255, 200, 140),)
+
+
+async def test_a_players_error_is_logged_without_its_words(home, speakers, caplog):
+    await home.setup(strip())
+    await gradient(home)
+    with patch.object(Speaker, "async_get_media_image", side_effect=OSError("?token=secret")):
+        await speakers[0].play(home, RED)
+    assert "cannot be read: OSError" in caplog.text
+    assert "secret" not in caplog.text

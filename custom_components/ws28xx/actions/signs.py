@@ -41,6 +41,13 @@ def _grid(light: Ws28xxLight, least_rows: int = 1) -> tuple[int, int, bool]:
     return grid.width, grid.height, bool(cloud)
 
 
+def _remains(light: Ws28xxLight) -> bool:
+    """Tell whether a light is still there after a wait, or refuse the call if none is."""
+    if light.hub.lights.stopped:
+        raise invalid("not_loaded")
+    return light.key in light.hub.layout.lights
+
+
 def _text(light: Ws28xxLight, data: Data) -> Command:
     _grid(light, LEAST_ROWS)
     if not data["over"]:
@@ -63,8 +70,8 @@ async def _async_show_text(lights: list[Ws28xxLight], call: ServiceCall) -> None
     for light, (width, height, placed) in [(light, _grid(light, LEAST_ROWS)) for light in lights]:
         fit = partial(Lettering, text, width, height, coarse=placed)
         pass_s = (await call.hass.async_add_executor_job(fit)).pass_s
-        # The light may have been removed meanwhile. No text ends the one that is passing.
-        if light.key in light.hub.layout.lights:
+        # No text ends the one that is passing.
+        if _remains(light):
             duration_s = (pass_s / rate if pass_s else _STANDS_S) * bool(text.strip())
             light.hub.lights.async_alert(light.key, command, duration_s, see_through=over)
 
@@ -74,6 +81,7 @@ async def _async_show_image(lights: list[Ws28xxLight], call: ServiceCall) -> Non
         _grid(light)
     if lights:
         await lights[0].hub.lights.images.async_load(call.data["image"])
+    lights = list(filter(_remains, lights))
     await async_command(
         lambda _, data: lit(Command(show=_IMAGE, image=data["image"]), data), lights, call
     )

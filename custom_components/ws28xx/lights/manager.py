@@ -52,6 +52,7 @@ class LightManager:
         self._applied: asyncio.Task[None] | None = None
         # When lights were turned on, or got an alert, while all their strips had no power.
         self._waiting_since_s: dict[str, float] = {}
+        self.stopped = False
 
     async def async_load(self, layout: Layout, geometry: Geometry, *, booting: bool) -> None:
         """Show the stored state, with no fade that was not already running."""
@@ -71,6 +72,7 @@ class LightManager:
         """Apply the last commands, leave the relays as they are, and write the state."""
         if self._applied:
             await asyncio.wait([self._applied])
+        self.stopped = True
         self._endings.async_stop()
         self.images.async_stop()
         self._cover.async_stop()

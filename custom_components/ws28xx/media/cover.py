@@ -12,7 +12,7 @@ from homeassistant.helpers.event import TrackStates, async_track_state_change_fi
 from ..const import LOGGER
 from ..engine.color.mixer import Color
 from .cover_colors import colors_of
-from .decoding import read_thumbnail
+from .decoding import ImageError, read_thumbnail
 
 if TYPE_CHECKING:
     from homeassistant.components.media_player import MediaPlayerEntity
@@ -76,7 +76,9 @@ class Cover:
                 lambda: colors_of(read_thumbnail(data))
             )
         except Exception as err:  # noqa: BLE001 (another integration's code may raise anything)
-            LOGGER.warning("The cover of %s cannot be read: %r", entity_id, err)
+            # Their words may hold the cover's address, with a token or a password in it.
+            cause = f"it {err}" if isinstance(err, ImageError) else type(err).__name__
+            LOGGER.warning("The cover of %s cannot be read: %s", entity_id, cause)
         else:
             self._on_change()
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 import contextlib
 import io
-import struct
 
 import numpy as np
 from PIL import Image as Pillow
@@ -14,7 +13,7 @@ from ..engine.signs.images import MAX_FRAMES, MAX_SIDE, Image
 
 MAX_BYTES = 20 << 20
 _FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP")
-_MAX_PIXELS, _MAX_ANIMATED_PIXELS = 16_000_000, 60_000_000
+_MAX_PIXELS, _MAX_ANIMATED_PIXELS = 9_000_000, 60_000_000
 # An animation is made smaller until its frames fit into this.
 _MAX_KEPT_BYTES = 3 << 20
 # As in browsers, a frame with next to no time of its own gets a tenth of a second.
@@ -33,27 +32,31 @@ def _opened(data: bytes) -> Iterator[Pillow.Image]:
     try:
         with Pillow.open(io.BytesIO(data), formats=_FORMATS) as opened:
             # A JPEG can be decoded at an eighth of its size, so a camera's photo is no burden.
-            opened.draft("RGB", (2 * MAX_SIDE, 2 * MAX_SIDE))
+            # A progressive one still takes the memory of its full size.
+            if not opened.info.get("progressive"):
+                opened.draft("RGB", (2 * MAX_SIDE, 2 * MAX_SIDE))
             if opened.width * opened.height > _MAX_PIXELS:
                 raise ImageError(too_large)
             yield opened
+    except ImageError:
+        raise
     except Pillow.DecompressionBombError:
         raise ImageError(too_large) from None
     except UnidentifiedImageError:
         raise ImageError("is not a PNG, JPEG, GIF, WebP or BMP file") from None
-    except (OSError, ValueError, SyntaxError, EOFError, IndexError, struct.error) as err:
+    except Exception as err:  # noqa: BLE001 (Pillow meets damage with errors of any kind)
         raise ImageError(f"is damaged: {err}") from None
 
 
 def _small(opened: Pillow.Image, side: int) -> Bytes:
     """Give the present frame upright and on black, with no side longer than this."""
-    frame = ImageOps.exif_transpose(opened)
+    frame = opened
     if frame.mode.startswith("I"):
         # Converting 16 bits of grey would cut them off at 255.
         frame = Pillow.fromarray((np.asarray(frame) >> 8).astype(np.uint8))
     frame = frame.convert("RGBA")
     frame.thumbnail((side, side), Pillow.Resampling.BOX, reducing_gap=None)
-    rgba = np.asarray(frame, np.uint16)
+    rgba = np.asarray(ImageOps.exif_transpose(frame), np.uint16)
     return ((rgba[..., :3] * rgba[..., 3:] + 127) // 255).astype(np.uint8)
 
 

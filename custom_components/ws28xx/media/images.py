@@ -94,6 +94,9 @@ class Images:
     async def async_preload(self, names: Collection[str]) -> None:
         """Read those that have not been tried. One that fails costs only itself."""
         self._needed = names
+        await self._async_load_missing()
+
+    async def _async_load_missing(self) -> None:
         while name := next((name for name in self._needed if name not in self.keys), None):
             try:
                 await self.async_load(name)
@@ -111,7 +114,7 @@ class Images:
             self._engine.send_once(SetImage(key, None))
         if len(self.keys) < len(names) and (not self._loading or self._loading.done()):
             self._loading = self._hass.async_create_task(
-                self.async_preload(names), "ws28xx images", eager_start=False
+                self._async_load_missing(), "ws28xx images", eager_start=False
             )
 
     @callback

@@ -89,7 +89,7 @@ class SoundManager:
             )
 
     async def _async_run(self, address: str) -> None:
-        hass, pause_s, failed = self._hass, _FIRST_PAUSE_S, False
+        hass, pause_s = self._hass, _FIRST_PAUSE_S
         self._error = "The package for Sendspin is not installed yet. If that lasts, see Repairs."
         await async_install(hass, REQUIREMENT, SENDSPIN_MISSING)
         try:
@@ -101,20 +101,22 @@ class SoundManager:
         key = await IdentityStore(hass).async_key()
         self._error = f"Connecting to Music Assistant at {address}."
         while True:
+            began_s = hass.loop.time()
             try:
                 async with module.connected(
                     hass, address, key, asking=self._is_wanted()
                 ) as visualizer:
-                    self._error, pause_s, failed = None, _FIRST_PAUSE_S, False
+                    self._error = None
                     if await visualizer.async_relay(self._engine, self._is_wanted):
                         continue
                 cause = "it closed the connection"
             except Exception as err:  # noqa: BLE001 (the package names none of its errors)
                 cause = getattr(err, "strerror", None) or str(err) or "it does not answer"
             self._error = f"Music Assistant cannot be reached at {address}: {cause}."
-            if not failed:
+            if hass.loop.time() - began_s > _LONGEST_PAUSE_S:
+                pause_s = _FIRST_PAUSE_S
+            if pause_s == _FIRST_PAUSE_S:
                 LOGGER.warning("%s", self._error)
-            failed = True
             await asyncio.sleep(pause_s)
             pause_s = min(2 * pause_s, _LONGEST_PAUSE_S)
 

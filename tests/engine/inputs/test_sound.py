@@ -53,6 +53,21 @@ def until(rig, check):
         rig.run(min(time.monotonic() - before_s, 0.05))
 
 
+@contextlib.contextmanager
+def answering(answer):
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            with contextlib.suppress(ConnectionError):
+                self.wfile.write(answer)
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.05,)).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/"
+        finally:
+            server.shutdown()
+
+
 def error(rig):
     return rig.engine.ear.status["error"]
 
@@ -130,18 +145,8 @@ def test_the_input_is_one_argument_and_the_last_before_the_output(given):
 def test_a_stream_cannot_lead_ffmpeg_to_a_file(tmp_path):
     song = tmp_path / "song.mp3"
     subprocess.run([*["ffmpeg", "-v", "error", "-f", "lavfi", "-i", "sine=d=1"], song], check=True)
-
-    class Redirect(BaseHTTPRequestHandler):
-        def do_GET(self):
-            with contextlib.suppress(ConnectionError):
-                self.wfile.write(f"HTTP/1.0 302 Found\r\nLocation: file:{song}\r\n\r\n".encode())
-
-    with HTTPServer(("127.0.0.1", 0), Redirect) as server:
-        threading.Thread(target=server.serve_forever, args=(0.05,)).start()
-        done = subprocess.run(
-            command_for(f"http://127.0.0.1:{server.server_port}/"), capture_output=True, check=False
-        )
-        server.shutdown()
+    with answering(f"HTTP/1.0 302 Found\r\nLocation: file:{song}\r\n\r\n".encode()) as url:
+        done = subprocess.run(command_for(url), capture_output=True, check=False)
     assert done.returncode
     assert done.stdout == b""
 
@@ -242,3 +247,14 @@ def test_a_microphones_burst_does_not_put_the_light_behind(rig, monkeypatch, tmp
     rig.run(0.04)
     assert not rig.engine.ear._source.readings
     assert rig.engine.ear.overheard(rig.now_s).bands.argmax() == 12
+
+
+@pytest.mark.parametrize(
+    "form", ["-f mp3", "-f adts", "-f ogg", "-f lavfi -i color=s=64x64 -f mpegts"]
+)
+def test_a_radios_or_a_cameras_stream_is_heard(rig, form):
+    make = f"ffmpeg -v error -f lavfi -i sine=f={MIDDLES_HZ[8]} {form} -t 4 pipe:1"
+    data = subprocess.run(make.split(), capture_output=True, check=True).stdout
+    with answering(b"HTTP/1.0 200 OK\r\n\r\n" + data) as url:
+        listen(rig, type="ffmpeg", input=url)
+        until(rig, lambda: band_shown(rig) == 8)

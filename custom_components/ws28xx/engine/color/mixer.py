@@ -42,7 +42,7 @@ class Mixer:
     def __init__(self, calibration: Calibration) -> None:
         self._calibration = calibration
         self.gamma = gamma = calibration.gamma
-        order = calibration.order
+        self.order = order = calibration.order
         self.channels = len(order)
         self.has_color = "R" in order
         # Balance scales linear light. Its root does the same before gamma, at no cost per frame.

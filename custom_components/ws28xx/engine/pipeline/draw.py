@@ -95,7 +95,7 @@ class Drawing:
             if self.holds_s == math.inf:
                 self.still_s = -math.inf
             elif effect.listens or self._frame.image:
-                self.guard = FlashGuard(mixer.gamma)
+                self.guard = FlashGuard(mixer)
             if picture.stops and effect.tint:
                 self._frame.tint(scattered=effect.tint is Tint.SCATTERED)
         elif picture.painted:

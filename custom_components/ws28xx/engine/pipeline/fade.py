@@ -11,6 +11,7 @@ from ..arrays import Colors, Indices
 from ..color.mixer import Mixer
 from ..show import Step
 from .draw import Drawing
+from .flashes import FlashGuard
 
 # Outgoing effects that keep moving during a cross-fade. Fainter ones freeze.
 _MAX_OUTGOING = 2
@@ -60,13 +61,19 @@ class _Term:
     cells: slice | Indices | None
     start: Weight
     end: float
+    # A segment is a whole light too, so its part of a guarded picture has a guard of its own.
+    guard: FlashGuard | None = None
 
     def weight(self, part: Weight) -> Weight:
         return cast("Weight", self.start + (self.end - self.start) * part)
 
     def at(self, now_s: float) -> Colors:
         colors = self.drawing.at(now_s)
-        return colors if self.cells is None or colors.shape[1] == 1 else colors[:, self.cells]
+        if self.cells is None or colors.shape[1] == 1:
+            return colors
+        if self.guard and self.drawing.guard:
+            return self.guard.passed(colors[:, self.cells], now_s)
+        return colors[:, self.cells]
 
 
 class Fader:
@@ -138,7 +145,7 @@ class Fader:
         if drawing.cover is not None:
             self._cover_end = drawing.cover[:, cells]
         weight = drawing.weight(step.brightness)
-        target = _Term(drawing, shown, 0, weight)
+        target = _Term(drawing, shown, 0, weight, drawing.guard and FlashGuard(self.mixer))
         if drawing.still_s <= step.start_s:
             self._still_end = self._steady(target, step.start_s)
         elif running := next((term for term in self._terms if term.drawing is drawing), None):

@@ -1,6 +1,7 @@
 """Keeps what follows a sound or a file from flashing more than three times a second.
 
-As in WCAG 2, a flash is a rise and a fall by a tenth of full light. Here, of the whole light.
+As in WCAG 2, a flash is a rise and a fall by a tenth of full light, in luminance or in red. So is
+one in each pixel's strongest channel, since a blue LED is brighter than its luminance says.
 """
 
 from collections import deque
@@ -9,57 +10,72 @@ import math
 import numpy as np
 
 from ..arrays import Colors
+from ..color.mixer import Mixer
 
-_SWING = 0.1
-_ALLOWED = 0.07
+_SWING, _ALLOWED = 0.1, 0.08
 _TURNS_A_SECOND = 6
 # A little more than a second, since frames leave with some jitter.
 _SECOND_S = 1.01
+_LUMINANCE = {"R": 0.21, "G": 0.72, "B": 0.07, "W": 1, "C": 1, "-": 0}
 
 
-class FlashGuard:
-    """Lets pictures pass as they are, until one would be a turn too many. That one is evened."""
+class _Turns:
+    """Counts how often one measure of the light turns round."""
 
-    def __init__(self, gamma: float) -> None:
-        self._gamma = np.float32(gamma)
+    def __init__(self) -> None:
         self._turns_s = deque([-math.inf] * _TURNS_A_SECOND, maxlen=_TURNS_A_SECOND)
         # None until the first turn.
         self._rising: bool | None = None
-        # How far the light has gone since the last.
-        self._lowest, self._highest = math.inf, -math.inf
-        self._last: Colors | None = None
+        # How far it has gone since the latest turn, and where it is.
+        self._lowest, self._highest, self._level = math.inf, -math.inf, 0.0
 
-    def _light(self, colors: Colors) -> float:
-        return float((colors.max(axis=0) ** self._gamma).sum() / colors.shape[1])
-
-    def _turned_by(self, light: float) -> float:
-        risen, fallen = light - self._lowest, self._highest - light
+    def _turned_by(self, level: float) -> float:
+        risen, fallen = level - self._lowest, self._highest - level
         return max(risen, fallen) if self._rising is None else fallen if self._rising else risen
+
+    def share(self, level: float, now_s: float) -> float:
+        """Tell how much of the way to a level may be gone now."""
+        if now_s >= self._turns_s[0] + _SECOND_S or (wanted := self._turned_by(level)) <= _ALLOWED:
+            return 1
+        done = self._turned_by(self._level)
+        return 1 if wanted <= done else max(_ALLOWED - done, 0) / (wanted - done)
+
+    def take(self, level: float, now_s: float) -> None:
+        if self._turned_by(level) >= _SWING:
+            self._rising = level > self._lowest if self._rising is None else not self._rising
+            self._turns_s.append(now_s)
+            self._lowest = self._highest = level
+        self._lowest, self._highest = min(self._lowest, level), max(self._highest, level)
+        self._level = level
+
+
+class FlashGuard:
+    """Lets pictures pass as they are, but goes only part of the way to one that turns too soon."""
+
+    def __init__(self, mixer: Mixer) -> None:
+        self._gamma = np.float32(mixer.gamma)
+        self._weights = np.array([[_LUMINANCE[own], own == "R"] for own in mixer.order], np.float32)
+        self._measures = _Turns(), _Turns(), _Turns()
+        self._last: Colors = np.zeros((mixer.channels, 1), np.float32)
+
+    def _levels(self, light: Colors) -> list[float]:
+        sums = [*light.sum(axis=1).dot(self._weights).tolist(), float(light.max(axis=0).sum())]
+        return [total / light.shape[1] for total in sums]
+
+    def _share(self, levels: list[float], now_s: float) -> float:
+        return min(map(_Turns.share, self._measures, levels, [now_s] * len(levels)))
 
     def passed(self, colors: Colors, now_s: float) -> Colors:
         """Give what may be shown of the next picture."""
-        light = self._light(colors)
-        if self._turned_by(light) > _ALLOWED and now_s < self._turns_s[0] + _SECOND_S:
-            colors = self._evened(colors, light)
-            light = self._light(colors)
-        if self._turned_by(light) >= _SWING:
-            self._rising = light > self._lowest if self._rising is None else not self._rising
-            self._turns_s.append(now_s)
-            self._lowest = self._highest = light
-        self._lowest, self._highest = min(self._lowest, light), max(self._highest, light)
-        self._last = colors
+        light = np.abs(colors) ** self._gamma
+        levels = self._levels(light)
+        if (share := self._share(levels, now_s)) < 1:
+            light = self._last + (light - self._last) * np.float32(share * 0.99)
+            # Unlike colours mix to less than either's strongest channel, which can be a turn too.
+            if self._share(self._levels(light), now_s) < 1:
+                light = self._last
+            levels, colors = self._levels(light), light ** (1 / self._gamma)
+        for measure, level in zip(self._measures, levels, strict=True):
+            measure.take(level, now_s)
+        self._last = light
         return colors
-
-    def _evened(self, colors: Colors, light: float) -> Colors:
-        """Dim a picture that is too bright. Under one that is too dark, let the last one linger."""
-        gamma = self._gamma
-        if not self._rising:
-            return colors * np.float32(((self._lowest + _ALLOWED) / light) ** (1 / gamma))
-        assert self._last is not None
-        last = np.where(self._last.max(axis=0) > colors.max(axis=0), self._last, colors)
-        gain = max(self._light(last) - light, 1e-6)
-        share = np.float32(min((self._highest - _ALLOWED - light) / gain, 1))
-        evened = (colors**gamma * (1 - share) + last**gamma * share) ** (1 / gamma)
-        # Unlike colours mix to less than either's strongest channel.
-        enough = self._turned_by(self._light(evened)) < _SWING
-        return np.asarray(evened if enough else last, np.float32)

@@ -42,11 +42,14 @@ def command_for(given: str) -> list[str]:
     """Word the call. The user's text is only ever the one argument after `-i`."""
     if not _URL.fullmatch(given):
         options = f"-f pulse -name ws28xx -channels 1 -sample_rate {SAMPLE_HZ} -fragment_size 480"
+        options += " -analyzeduration 1 -probesize 8192"
     else:
         # In microseconds. This ends an ffmpeg whose engine was killed while its stream stood still.
         timeout = "-rtsp_transport tcp -timeout" if given.startswith("rtsp") else "-re -rw_timeout"
         options = f"-protocol_whitelist {_PROTOCOLS} {timeout} {2 * _STALLED_S * 10**6}"
-    start = f"ffmpeg -nostdin -loglevel error -analyzeduration 1 -probesize 8192 {options} -i"
+        # Enough to find the sound beside a camera's picture, and no more, as the light would lag.
+        options += " -analyzeduration 500000 -probesize 1000000 -formatprobesize 8192"
+    start = f"ffmpeg -nostdin -loglevel error {options} -i"
     end = f"-vn -ac 1 -ar {SAMPLE_HZ} -f f32le -flush_packets 1 pipe:1"
     return [*start.split(), given, *end.split()]
 
