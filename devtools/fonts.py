@@ -14,6 +14,8 @@ _FOLDER = Path("/usr/share/fonts/X11/misc")
 _LETTERS = ((0x21, 0x7E), (0xA1, 0xAC), (0xAE, 0x17F), (0x218, 0x21B), (0x384, 0x3CE))
 _LETTERS_AND_CYRILLIC = (*_LETTERS, (0x400, 0x45F), (0x490, 0x491))
 _SIGNS = "‐–—‘’‚“”„•…‰‹›€™←↑→↓−≈≠≤≥■♥♪♫"  # noqa: RUF001
+# The smallest font's round digits are hard to tell apart. These have three bits for each row.
+_SMALL_DIGITS = "75557 26227 71747 71717 55711 74717 74757 71122 75757 75717"
 _MISSING = "\U000f0000"
 
 
@@ -48,6 +50,11 @@ def _glyphs(name: str, characters: str) -> NDArray[np.bool_]:
             and (glyphs[at] == glyphs[characters.index(bare)]).all()
         ):
             glyphs[at] = glyphs[characters.index(small)]
+    if name == "4x6":
+        for digit, bits in enumerate(_SMALL_DIGITS.split()):
+            glyphs[characters.index(str(digit)), :5, :3] = [
+                [int(row) & bit for bit in (4, 2, 1)] for row in bits
+            ]
     # The fonts draw dots as small crosses, which on LEDs read as plus signs.
     top, *_, bottom = np.flatnonzero(glyphs[characters.index("H")].any(axis=1))
     dot, inset = 1 + (bottom - top > 7), (bottom - top) // 4

@@ -351,7 +351,6 @@ show_text:
         domain: light
   fields:
     text:
-      required: true
       example: 21.5 °C
       selector:
         text:

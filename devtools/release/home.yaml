@@ -19,7 +19,7 @@ layout:
        on_off: {style: from_start, duration_s: 0.5, by_segment: true}}
     - {id: yard, name: Yard, chip: ws2813, pixels: 2,
        output: {type: e131, host: 127.0.0.1, universe: 3}}
-    - {id: any_signs, name: Signs, chip: ws2812b, pixels: 160, output: {type: virtual}}
+    - {id: any_signs, name: Any signs, chip: ws2812b, pixels: 160, output: {type: virtual}}
   segments:
     - {id: glint, name: Glint, ranges: [{strip: eaves, first: 1, last: 2}], blend: add}
     - {id: words, name: Words, ranges: [{strip: any_signs, first: 1, last: 40}], matrix: &sign {width: 8, height: 5}}

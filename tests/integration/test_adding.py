@@ -63,3 +63,12 @@ async def test_a_scene_a_restart_and_an_edit_keep_both_lights(home):
     assert home.wire()[0] == [255, 0, 255]
     await home.set_layout(strip(), segment("Glint", (1, 10)))
     assert home.wire()[9:11] == [[255, 0, 0], [0, 0, 255]]
+
+
+async def test_it_goes_off_at_the_end_of_its_strips_sunset(home, freezer):
+    await home.setup(strip(), GLINT)
+    await home.on("glint", rgb_color=[255, 0, 0])
+    await home.call("ws28xx.set_effect", "light.kitchen", effect="Sunset", duration=3)
+    await home.wait(freezer, 4)
+    await home.run(2)
+    assert (home.lit(), home.state("kitchen"), home.state("glint")) == ([], "off", "off")

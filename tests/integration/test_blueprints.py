@@ -226,3 +226,6 @@ async def test_a_sensor_is_written_as_it_reads_and_never_turns_the_light_on(
         hass.states.async_set("sensor.yard", state, {"unit_of_measurement": "°C"})
         await home.run()
         assert says(home, text, [1, 2, 3])
+    await home.on("sign", effect="Fire")
+    await home.run()
+    assert says(home, "--", [1, 2, 3]) == over

@@ -222,3 +222,44 @@ async def test_the_clock_stands_on_usual_matrices(home, freezer, size):
     await home.run(2)
     assert before.any()
     assert (grid(home) == before).all()
+
+
+async def test_a_sign_takes_no_background_or_speed_from_an_earlier_effect(home):
+    await home.setup(*sign())
+    await home.call("ws28xx.set_effect", "light.sign", effect="Chase", color_2=BLUE, speed=95)
+    for text in ("Hi", "Hello"):
+        await write(home, text, color=BLUE)
+        assert (says(home, text), home.attributes("sign")["speed"]) == (True, 50)
+    await write(home, "Hi", color_2=RED)
+    await write(home, "Ho")
+    assert grid(home)[0, 0].tolist() == RED
+    await home.on("sign", effect="Chase")
+    assert home.attributes("sign")["speed"] == 95
+
+
+async def test_no_text_takes_either_kind_away_and_turns_nothing_on(home):
+    await home.setup(*sign())
+    await home.call("ws28xx.show_text", "light.sign")
+    assert home.state("sign") == "off"
+    await home.on("sign", rgb_color=BLUE)
+    await write(home, "Hi", over=True)
+    await write(home, "")
+    assert home.pixel() == BLUE
+    await write(home, "Hi")
+    await write(home, "")
+    assert not home.lit()
+
+
+async def test_text_on_a_dim_light_is_as_dim_and_has_an_even_ground(home):
+    await home.setup(*sign(gamma=2.2))
+    await home.on("sign", brightness_pct=10)
+    await write(home, "Hi", over=True, once=True)
+    assert grid(home).max() < 10
+    assert len(np.unique(grid(home)[~ink("Hi")], axis=0)) == 1
+
+
+async def test_a_narrow_clock_has_a_gap_for_its_colon(home, freezer):
+    freezer.move_to("2026-01-01 20:08:00-08:00")
+    await home.setup(*sign(16))
+    await home.on("sign", effect="Clock")
+    assert "".join(".#"[int(lit)] for lit in grid(home).any(axis=(0, 2))) == "###.###..###.###"

@@ -26,7 +26,7 @@ logged_in_at_the_start = pytest.mark.freeze_time(STARTED_AT)
 _UPTIME_S = 40.0
 _STATUS_INTERVAL_S = 1.0
 _SPI = "/dev/spidev0.0"
-# Such a strip shows effects whose exact pixels are not promised.
+# Such a strip shows effects whose exact pixels, and so whose power, are not promised.
 _UNPROMISED = "any_"
 
 
@@ -114,6 +114,7 @@ async def wires(home):
 async def look_around(home):
     """Give every state, and what every strip shows."""
     entity_ids = sorted(home.hass.states.async_entity_ids())
+    entity_ids = [key for key in entity_ids if not key.startswith(f"sensor.{_UNPROMISED}")]
     return {"states": {key: state_of(home, key) for key in entity_ids}, "wires": await wires(home)}
 
 

@@ -21,7 +21,6 @@ const OMBRE: Effect = {
   palette: null,
   needs_color: false,
   needs_matrix: false,
-  has_speed: true,
   runs_s: 0,
   has_speed: false,
 };

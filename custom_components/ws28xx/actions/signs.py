@@ -50,13 +50,14 @@ def _remains(light: Ws28xxLight) -> bool:
 
 def _text(light: Ws28xxLight, data: Data) -> Command:
     _grid(light, LEAST_ROWS)
+    if not data["text"].strip():
+        # Taking a text away is no reason to come on. No text at all would be the effect's greeting.
+        showing = light.hub.lights.states.reported(light.key).content == "text"
+        return Command(caption=Caption(text=""), text=" " if showing and not data["over"] else None)
     if not data["over"]:
-        # No text at all would be the effect's own greeting.
-        return lit(Command(show=_TEXT, text=data["text"] or " "), data)
+        return lit(Command(show=_TEXT, text=data["text"]), data)
     caption = Caption(**{name: data[name] for name in ("text", "color", "speed") if name in data})
-    command = lit(Command(caption=caption), {ATTR_BRIGHTNESS_PCT: data.get(ATTR_BRIGHTNESS_PCT)})
-    # Taking a caption away is no reason to come on.
-    return command if caption.text.strip() else replace(command, on=None)
+    return lit(Command(caption=caption), {ATTR_BRIGHTNESS_PCT: data.get(ATTR_BRIGHTNESS_PCT)})
 
 
 async def _async_show_text(lights: list[Ws28xxLight], call: ServiceCall) -> None:
@@ -73,7 +74,9 @@ async def _async_show_text(lights: list[Ws28xxLight], call: ServiceCall) -> None
         # No text ends the one that is passing.
         if _remains(light):
             duration_s = (pass_s / rate if pass_s else _STANDS_S) * bool(text.strip())
-            light.hub.lights.async_alert(light.key, command, duration_s, see_through=over)
+            own = light.hub.lights.states.reported(light.key).brightness
+            shown = replace(command, brightness=command.brightness or own)
+            light.hub.lights.async_alert(light.key, shown, duration_s, see_through=over)
 
 
 async def _async_show_image(lights: list[Ws28xxLight], call: ServiceCall) -> None:
@@ -97,7 +100,7 @@ _SHARED: VolDictType = {
     probatio.Optional(ATTR_BRIGHTNESS_PCT): VALID_BRIGHTNESS_PCT,
 }
 _TEXT_FIELDS: VolDictType = {
-    probatio.Required("text"): probatio.All(cv.string, values.text),
+    probatio.Optional("text", default=""): probatio.All(cv.string, values.text),
     probatio.Optional("color"): COLOR,
     probatio.Optional("color_2"): COLOR,
     probatio.Optional("over", default=False): cv.boolean,

@@ -1,8 +1,8 @@
 blueprint:
   name: Sensor on a matrix
   description: >-
-    Writes a sensor's value on a matrix or a placed light whenever it changes. It never turns the
-    light on.
+    Writes a sensor's value on a matrix or a placed light whenever it changes, and when the light
+    comes on. It never turns the light on.
   domain: automation
   input:
     sensor:
@@ -46,6 +46,13 @@ triggers:
     entity_id: !input light
     not_from: "on"
     to: "on"
+  # Another effect takes a text that lay over the last one away.
+  - trigger: state
+    entity_id: !input light
+    attribute: effect
+    enabled: !input over
+  - trigger: event
+    event_type: automation_reloaded
 
 conditions:
   - condition: state
@@ -59,7 +66,7 @@ actions:
     data:
       # The unseen last character keeps Home Assistant from reading 21.50 as the number 21.5.
       text: >-
-        {% set broken = not has_value(sensor) or states(sensor) | lower in ['nan', 'inf', '-inf'] %}
+        {% set broken = not has_value(sensor) or states(sensor) | lower in ['', 'nan', 'inf'] %}
         {% set value = '--' if broken else states(sensor, rounded=true, with_unit=true) %}
         {{ ((label ~ ' ' ~ value) | trim)[:254] }}{{ '\u200b' }}
       color: !input color

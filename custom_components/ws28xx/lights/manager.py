@@ -31,7 +31,8 @@ from .supplies import Supplies
 
 # What waits longer than this for its mains is not played from its start. `on_delay_s` is up to 60.
 _MAX_WAIT_S = 90
-_NEW_COVER_S = 1.5
+# The fade for a change that no call has asked for.
+_CHANGE_S = 1.5
 
 
 class LightManager:
@@ -152,7 +153,7 @@ class LightManager:
     @callback
     def _async_materials_changed(self) -> None:
         for key, steps in self._fades.steps.items():
-            target = self._target(key, self._now(), _NEW_COVER_S)
+            target = self._target(key, self._now(), _CHANGE_S)
             if target.picture != steps[-1].picture:
                 self._fades.move_on(key, target)
 
@@ -244,8 +245,14 @@ class LightManager:
         if ended != self.states[key]:
             self.states[key] = ended
             self._fades.retarget(key, self._target(key, 0))
-            self._async_shown([key])
-            self.async_write_states([key])
+            adding = (
+                [] if ended.on else list(filter(self.states.adds, self.states.segments_of(key)))
+            )
+            for segment in adding:
+                self.states[segment] = self.states.after(segment, Command(on=False), segment, 0)
+                self._fades.move_on(segment, self._target(segment, self._now(), _CHANGE_S))
+            self._async_shown([key, *adding])
+            self.async_write_states([key, *adding])
 
     def _strips(self, keys: Iterable[str]) -> dict[str, Strip]:
         return {strip.id: strip for key in keys for strip in self.states.layout.strips_of(key)}

@@ -197,7 +197,10 @@ class LightState:
             state = replace(state, shows=Plain.PIXELS)
         old, new = self.playing, state.playing
         if new and new.tints and not self._keeps_palette(new, command):
-            state = _untinted(state)
+            # An effect that draws in a colour is to show that colour.
+            state = _set_aside(state, palette=DEFAULT_PALETTE)
+        if isinstance(show, Effect) and show.is_sign:
+            state = _set_aside(state, **self._left_over())
         state = replace(_with_named(state, command), caption=self._caption_after(command, now_s))
         if command.origin_s is not None:
             return state.with_playing(origin_s=command.origin_s)
@@ -211,6 +214,16 @@ class LightState:
         # The effect goes on from where it is, at the new pace.
         age_s = (now_s - old.origin_s) * self._rate(old) / rate_at(state.speed)
         return state.with_playing(origin_s=now_s - age_s, run_s=None)
+
+    def _left_over(self) -> dict[str, Any]:
+        """Give the usual background and speed, unless they were chosen for a sign.
+
+        Those of an earlier effect could make a text impossible to read.
+        """
+        old, usual = self.playing, {"color_2": BLACK, "speed": NORMAL_SPEED}
+        if old and isinstance(old.effect, Effect) and old.effect.is_sign:
+            return {name: usual[name] for name in usual.keys() & old.set_aside.keys()}
+        return usual
 
     def _caption_after(self, command: Command, now_s: float) -> Caption | None:
         if command.caption:
@@ -267,11 +280,11 @@ def _starting(
     return replace(state, shows=playing, **settings)
 
 
-def _untinted(state: LightState) -> LightState:
-    """Set the palette aside, so that an effect which draws in a colour shows that colour."""
+def _set_aside(state: LightState, **instead: Any) -> LightState:
+    """Use other settings for as long as the effect runs."""
     assert state.playing
-    aside = {"palette": state.palette, **state.playing.set_aside}
-    return replace(state, palette=DEFAULT_PALETTE).with_playing(set_aside=aside)
+    aside = {name: getattr(state, name) for name in instead} | {**state.playing.set_aside}
+    return replace(state, **instead).with_playing(set_aside=aside)
 
 
 def _with_named(state: LightState, command: Command) -> LightState:

@@ -15,9 +15,9 @@ def test_five_rows_show_capitals_cell_for_cell():
     assert drawn(Lettering("Hi 7°", 17, 5, coarse=False).at(0)) == [
         "#.#.###...###..#.",
         "#.#..#......#.#.#",
-        "###..#.....#...#.",
-        "#.#..#....#......",
-        "#.#.###...#......",
+        "###..#......#..#.",
+        "#.#..#.....#.....",
+        "#.#.###....#.....",
     ]
 
 
@@ -67,3 +67,9 @@ def test_a_number_keeps_its_width_as_it_counts():
 @pytest.mark.parametrize("text", ["", " ", "\u200b", "\u0301" * 200, " " * 200])
 def test_no_text_is_dark(text):
     assert not Lettering(text, 8, 8, coarse=False).at(1).any()
+
+
+def test_a_tall_narrow_matrix_shows_whole_letters():
+    lettering = Lettering("M M", 8, 32, coarse=False)
+    assert max(lettering.at(t / 20).sum() for t in range(40)) >= font(10).line("M").sum()
+    assert lettering.at(0.4).any(axis=1).sum() <= 10

@@ -76,6 +76,11 @@ class Effect:
         """Whether it follows the sound."""
         return self.kind is Kind.MUSIC
 
+    @property
+    def is_sign(self) -> bool:
+        """Whether it is there to be read or recognised."""
+        return self.kind is Kind.SIGN
+
     def suits(self, letters: Collection[str], *, matrix: bool, placed: bool = False) -> bool:
         """Tell whether a light with these channels and this shape can show the effect."""
         return (

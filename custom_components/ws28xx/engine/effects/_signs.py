@@ -1,7 +1,6 @@
 """What text, clocks and images share: they are made on a grid, which a placed light samples."""
 
-from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -35,10 +34,16 @@ def lettered(frame: Frame, text: str) -> Lettering:
 
 @lru_cache(maxsize=32)
 def _face(parts: tuple[str, str], width: int, height: int, coarse: bool) -> NDArray[Any] | None:
-    """Set hours and minutes side by side, or over one another, or without their colon."""
-    forms: list[Sequence[str]] = [[":".join(parts)], *[parts] * (height >= 11), ["".join(parts)]]
-    sheets = (standing(form, width, height, coarse=coarse, smallest=0.3) for form in forms)
-    return next((sheet for sheet in sheets if sheet is not None), None)
+    """Set hours and minutes around a colon, or over one another, or with a gap for the colon."""
+    fit = partial(standing, height=height, coarse=coarse, smallest=0.3)
+    for lines in ([":".join(parts)], *[parts] * (height >= 11)):
+        if (sheet := fit(lines, width)) is not None:
+            return sheet
+    half = width // 2 - 1
+    hours, minutes = (fit([part], half) for part in parts)
+    if hours is None or minutes is None:
+        return None
+    return np.hstack([hours, np.zeros((height, width - 2 * half), bool), minutes])
 
 
 def clock_holds_s(frame: Frame) -> float:

@@ -17,6 +17,8 @@ LEAST_ROWS = min(FONTS)
 
 # Marks that were not joined to a letter, and characters that only steer others.
 _UNSEEN = ("Mn", "Me", "Cf")
+# What a phone's keyboard gives for signs that the fonts have.
+_ALIKE = {"❤": "♥", "🎵": "♪", "🎶": "♫", "➡": "→", "⬅": "←", "⬆": "↑", "⬇": "↓"}
 
 
 @cache
@@ -43,6 +45,7 @@ class Font:
 
     def _spelled(self, character: str) -> str:
         """Give a character, or else the nearest that the font has."""
+        character = _ALIKE.get(character, character)
         # Five rows are too few for small letters. The capital of the sign for micro is mega's.
         if self.rows == LEAST_ROWS and character != "µ":
             character = character.upper()

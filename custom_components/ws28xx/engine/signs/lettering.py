@@ -14,11 +14,13 @@ _HEIGHTS_PER_S = 1.75
 _SMALLEST = 0.4
 
 
-def _sizes(rows: int, *, coarse: bool) -> Iterator[tuple[Font, int]]:
+def _sizes(width: int, rows: int, *, coarse: bool) -> Iterator[tuple[Font, int]]:
     """Give the fonts that fit and their whole scales, the tallest first.
 
     On a coarse canvas, many cells have no pixel, so strokes must be several cells thick.
     """
+    # On a narrow canvas, a whole letter must still fit across.
+    rows = min(rows, width * 4 // 3)
     least = max(rows // 12, 1) if coarse else 1
     scales = range(least, rows // LEAST_ROWS + 1)
     fitting = [(own, scale) for own in FONTS for scale in scales if own * scale <= rows]
@@ -48,8 +50,8 @@ def standing(
 ) -> NDArray[np.bool_] | None:
     """Give (height, width) with lines over one another, if they fit in some size."""
     rows = height // len(lines)
-    for number, (face, scale) in enumerate(_sizes(rows, coarse=coarse)):
-        if number and face.rows * scale < smallest * rows:
+    for number, (face, scale) in enumerate(_sizes(width, rows, coarse=coarse)):
+        if number and face.rows * scale < smallest * min(rows, width):
             break
         if max(face.line(line).shape[1] for line in lines) * scale <= width:
             parts = [_centred(_set(line, face, scale, rows), width) for line in lines]
@@ -66,7 +68,7 @@ class Lettering:
         # Even the narrowest characters take two columns.
         short = len(text.strip()) <= width
         if not short or (sheet := standing([text], width, height, coarse=coarse)) is None:
-            face, scale = next(_sizes(height, coarse=coarse))
+            face, scale = next(_sizes(width, height, coarse=coarse))
             line = _set(text, face, scale, height)
             self._columns = line.shape[1] + width
             self._per_s = _HEIGHTS_PER_S * face.rows * scale

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 import math
 
 from ..effects import EFFECTS, Effect
-from ..effects._effect import Kind
 from ..layout.model import Document
 from ..show import NORMAL_SPEED
 from .colors import Color, as_rgb
@@ -124,7 +123,7 @@ def _fitted(effect: Effect, inks: Inks) -> Likeness:
     if effect.name == "Pattern" and None not in inks.lit:
         return _in_runs(effect, inks)
     whole = next((ink for ink in inks.front if isinstance(ink, Palette)), None)
-    if effect.kind is Kind.SIGN and whole:
+    if effect.is_sign and whole:
         return Likeness(effect, palette=_bright(whole))
     if effect.colors:
         return _in_colors(effect, inks)

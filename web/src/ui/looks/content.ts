@@ -17,15 +17,22 @@ export function contentField(
   commit: (value: string) => void,
 ) {
   if (content === "text") {
-    return textField("Text", value, (text) => {
-      if (Array.from(text).length > LONGEST_TEXT) {
-        throw new InputError(`May have ${LONGEST_TEXT} characters.`);
-      }
-      commit(text);
-    });
+    return textField(
+      "Text",
+      value,
+      (text) => {
+        if (Array.from(text).length > LONGEST_TEXT) {
+          throw new InputError(`May have ${LONGEST_TEXT} characters.`);
+        }
+        commit(text);
+      },
+      { placeholder: "Hello" },
+    );
   }
-  const upload = (file: File) =>
+  const upload = (file: File) => {
+    app.update(() => (app.note = undefined));
     app.api.uploadImage(file).then(commit, (error: unknown) => app.tell(messageOf(error), true));
+  };
   return html`${textField("Image", value, (text) => commit(text.trim()), {
       placeholder: "A file in the media folder, such as pumpkin.gif",
     })}

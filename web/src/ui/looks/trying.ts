@@ -52,6 +52,7 @@ export function tryLook(app: App, look: Look): string | undefined {
   const effect = app.effectNamed(look.effect);
   const lack = effect && lackFor(app, light.key, effect);
   const remedy = lack?.endsWith("sound") ? "one under Music" : `another light than ${light.name}`;
+  if (lack?.endsWith("sound") && app.layout.sound) return "Save the source of sound first.";
   if (lack) return `${look.effect} needs ${lack}. Choose ${remedy}.`;
   try {
     const fields = effectFields(look, app.layout, app.editor.saved.layout);

@@ -51,7 +51,14 @@ function fields(sound: Sound, change: Change) {
 
 export function sourceForm(sound: Sound | undefined, commit: (sound?: Sound) => void) {
   const choose = (type: string) =>
-    commit(type ? { type, ...(type === "wled_sync" && { senders: [] }) } : undefined);
+    commit(
+      type
+        ? patched<Sound>(
+            { type },
+            { sensitivity: sound?.sensitivity, senders: type === "wled_sync" ? [] : undefined },
+          )
+        : undefined,
+    );
   return [
     selectField("Source of sound", sound?.type ?? "", SOURCES, choose),
     sound

@@ -29,5 +29,7 @@ def write_over(fader: Fader, strip: Colors, now_s: float) -> float:
     own, still_for_s = _alone(fader, strip, now_s)
     if cover := np.max(fader.cover_at(now_s)):
         hidden = np.where(own.any(axis=0), cover, cover * _VEIL)
-        strip[:, fader.where] = own + strip[:, fader.where] * (1 - hidden)
+        # In whole bytes, since dithering would speckle a dim ground as brightly as the letters.
+        levels = fader.mixer.levels(strip[:, fader.where] * (1 - hidden)) + 0.1
+        strip[:, fader.where] = own + fader.mixer.from_bytes(levels.astype(np.uint8))
     return still_for_s
