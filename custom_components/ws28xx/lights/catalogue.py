@@ -88,14 +88,15 @@ class Catalogue:
     def effect(self, name: str, key: str, abilities: Abilities) -> Show:
         """Find what an `effect` field names, or raise an error that lists the choices."""
         show = self._shows.get(name.strip().casefold())
-        with_sound = replace(abilities, hears=True)
-        if show and not self._suits(show, abilities) and self._suits(show, with_sound):
-            raise invalid("no_sound", effect=name_of(show))
         if (
             show is None
             or not self._suits(show, abilities)
             or (show is Plain.STREAM and not self._has_stream(key))
         ):
+            if isinstance(show, Effect | Look | Playlist) and self._suits(
+                show, replace(abilities, hears=True)
+            ):
+                raise invalid("no_sound", effect=show.name)
             raise invalid(
                 "unsuited_effect" if show else "unknown_effect",
                 effect=name[:100],

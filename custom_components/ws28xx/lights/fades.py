@@ -75,7 +75,7 @@ def _retimes(command: Command, step: Step, fade: Step) -> bool:
         return fade.end_s > step.start_s
     # A bare turn_on, as from a motion sensor, does not hurry a slow fade, nor does a caption.
     # Nothing hurries a wipe.
-    bare = replace(command, caption=None, on=True) == Command(on=True) and command.on is not False
+    bare = replace(command, caption=None) in (Command(on=True), Command())
     return not bare and not fade.wipe and fade.end_s > step.end_s
 
 

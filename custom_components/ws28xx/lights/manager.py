@@ -158,11 +158,11 @@ class LightManager:
                 self._fades.move_on(key, target)
 
     def _caption(self, key: str) -> Step:
-        caption, state = self.states[key].caption, self.states.reported(key)
-        picture = caption.picture(key) if caption and state.on else None
-        return Step(
-            start_s=self._now(), fade_s=0, picture=picture, brightness=state.brightness / 255
-        )
+        # Every command comes by here, and few lights have a caption.
+        if (caption := self.states[key].caption) and (state := self.states.reported(key)).on:
+            picture, brightness = caption.picture(key), state.brightness / 255
+            return Step(start_s=self._now(), fade_s=0, picture=picture, brightness=brightness)
+        return Step(start_s=self._now(), fade_s=0)
 
     def _target(self, key: str, start_s: float, fade_s: float = 0) -> Step:
         state = self.states.shown(key, start_s)
@@ -205,7 +205,7 @@ class LightManager:
     @callback
     def async_write_states(self, keys: Collection[str], context: Context | None = None) -> None:
         """Have the entities of some lights, and of their strips, write their states."""
-        for key in set(keys).union(*map(self.states.strips_of, keys)):
+        for key in self.states.with_strips(keys):
             async_dispatcher_send(self._hass, SIGNAL_LIGHT.format(key), context)
 
     @callback
@@ -213,7 +213,7 @@ class LightManager:
         """Do what follows from new states of some lights."""
         for key in keys:
             self._async_await_end(key)
-        for key in set(keys).union(*map(self.states.strips_of, keys)):
+        for key in self.states.with_strips(keys):
             self._fades.caption(key, self._caption(key))
         self.images.async_need(self.states.images)
         self._cover.async_follow(self.states.layout.now_playing, self.states.uses(NOW_PLAYING))

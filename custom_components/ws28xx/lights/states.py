@@ -1,6 +1,6 @@
 """The states of all lights, each kept within what its light can do."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import filterfalse
 
@@ -90,6 +90,10 @@ class States:
     def strips_of(self, key: str) -> list[str]:
         """List the strips' lights that a light is part of."""
         return [strip.key for strip in self.layout.strips_of(key)]
+
+    def with_strips(self, keys: Collection[str]) -> set[str]:
+        """Give some lights, and the strips' lights that they are part of."""
+        return set(keys).union(*map(self.strips_of, keys))
 
     def segments_of(self, key: str) -> list[str]:
         """List a strip's segments from the bottom to the top. A segment has none."""

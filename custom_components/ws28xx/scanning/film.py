@@ -7,15 +7,11 @@ from typing import IO, Any
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.singleton import singleton
-from homeassistant.requirements import (
-    RequirementsNotFound,
-    async_clear_install_history,
-    async_process_requirements,
-)
 from homeassistant.util.json import json_loads_object
 
 from ..const import DOMAIN, LOGGER
 from ..errors import invalid
+from ..packages import async_provide
 from ..process import async_launch
 from .flasher import Subject
 
@@ -33,15 +29,6 @@ def _one_at_a_time(hass: HomeAssistant) -> asyncio.Lock:
 def _nameless_file(folder: str) -> IO[bytes]:
     """Not even a crash leaves it behind. The usual folder for such files may be in memory."""
     return tempfile.TemporaryFile(dir=folder)
-
-
-async def _async_provide_decoder(hass: HomeAssistant) -> None:
-    try:
-        if not hass.config.skip_pip:
-            await async_process_requirements(hass, DOMAIN, [_REQUIREMENT], is_built_in=False)
-    except RequirementsNotFound as err:
-        async_clear_install_history(hass)
-        raise invalid("no_decoder") from err
 
 
 async def _async_decode(file: IO[bytes], subject: Subject) -> dict[str, Any]:
@@ -75,7 +62,8 @@ async def async_read_film(
                 await run(file.write, chunk)
             await run(file.seek, 0)
             async with _one_at_a_time(hass):
-                await _async_provide_decoder(hass)
+                if not await async_provide(hass, _REQUIREMENT):
+                    raise invalid("no_decoder")
                 return await _async_decode(file, subject)
     except OSError as err:
         raise invalid("scan_failed", cause=f"The film cannot be taken in: {err}") from err

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import wraps
-import math
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from ._frame import Frame, wheel_places
 from ._shapes import floats, mix
 
 _REST = 0.36
-_BAND_NUMBERS = np.arange(BANDS)
+BAND_NUMBERS = np.arange(BANDS)
 
 
 def _resting_places(frame: Frame) -> tuple[Indices, Colors]:
@@ -43,11 +42,6 @@ def resting(draw: Callable[[Frame], Colors]) -> Callable[[Frame], Colors]:
     return draw_or_rest
 
 
-def kick(frame: Frame, fade_s: float) -> float:
-    """Jump to 1 on each beat, and die away."""
-    return math.exp(-frame.sound.since_beat_s / fade_s)
-
-
 def pace(frame: Frame) -> float:
     """Give a time that runs faster as the level rises."""
     return frame.sound.travel + frame.t / 4
@@ -59,5 +53,5 @@ def band_shares(places: Floats, count: int) -> Floats:
     Many places blend between neighbouring bands, and each of a few has several.
     """
     at = np.clip(places * BANDS - 0.5, 0, BANDS - 1)
-    shares = np.maximum(1 - np.abs(at - _BAND_NUMBERS[:, None]) / max(BANDS / count, 1), 0)
+    shares = np.maximum(1 - np.abs(at - BAND_NUMBERS[:, None]) / max(BANDS / count, 1), 0)
     return floats(shares / shares.sum(axis=0))

@@ -89,6 +89,11 @@ def lanes(frame: Frame, count: int) -> tuple[Floats, Floats]:
     return floats(lane), floats(along - lane)
 
 
+def nearest(frame: Frame) -> Indices:
+    """Give each cell's nearest place in a grid of the canvas's size, counted row by row."""
+    return np.asarray(np.rint(frame.row) * frame.width + np.rint(frame.column), np.intp)
+
+
 def plane(frame: Frame) -> tuple[Floats, Floats]:
     """Measure rightwards and downwards from the middle. The longer side runs from -1 to 1."""
     longer = max(frame.width, frame.height)

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Colors, Floats, Indices
+from ..arrays import Colors, Floats
 from ..signs.lettering import Lettering, standing
 from ._frame import Frame
-from ._shapes import floats
+from ._shapes import floats, nearest
 
 # A clock is this late at most.
 CLOCK_HOLDS_S = 0.5
@@ -17,14 +17,10 @@ CLOCK_HOLDS_S = 0.5
 lettering_for = lru_cache(maxsize=32)(Lettering)
 
 
-def _nearest(frame: Frame) -> Indices:
-    return np.asarray(np.rint(frame.row) * frame.width + np.rint(frame.column), np.intp)
-
-
 def on_cells(frame: Frame, grid: NDArray[Any]) -> Floats:
-    """Give each cell its value from (..., height, width)."""
-    values = floats(grid).reshape(*grid.shape[:-2], -1)
-    return values.take(frame.keep(_nearest), axis=-1) if frame.cloud else values
+    """Give each cell its value from (height, width)."""
+    values = floats(grid).ravel()
+    return values.take(frame.keep(nearest)) if frame.cloud else values
 
 
 def lettered(frame: Frame, text: str) -> Lettering:

@@ -10,7 +10,7 @@ from ..arrays import Colors
 from ..signs.images import Fitted, Image
 from ._effect import Kind, effect
 from ._frame import Frame
-from ._signs import on_cells
+from ._shapes import nearest
 
 
 def _landscape() -> Image:
@@ -24,8 +24,7 @@ def _landscape() -> Image:
 
 def _film(frame: Frame) -> tuple[Fitted, Callable[[int], Colors]]:
     fitted = Fitted(frame.image or _landscape(), frame.width, frame.height)
-    mixer, cells = frame.mixer, on_cells(frame, np.arange(frame.width * frame.height)[None])
-    places = cells.astype(np.intp)
+    mixer, places = frame.mixer, nearest(frame)
     return fitted, lru_cache(1)(lambda n: mixer.rgb(fitted.frame(n).reshape(3, -1)[:, places]))
 
 

@@ -6,10 +6,8 @@ from ..arrays import Colors, Floats
 from ..sound.bands import BANDS
 from ._effect import Kind, effect
 from ._frame import Frame
-from ._music import pace, resting
+from ._music import BAND_NUMBERS, pace, resting
 from ._shapes import floats, polar, unit
-
-_BAND_NUMBERS = np.arange(BANDS)
 
 
 def _around(frame: Frame) -> tuple[Floats, Floats, float]:
@@ -25,7 +23,7 @@ def music_halo(frame: Frame) -> Colors:
     sound, turned = frame.sound, pace(frame) / 7 % 1
     # The bands go round one half and back round the other, so that the outline closes.
     band = np.abs((angle + turned) % 1 * 2 - 1) * (BANDS - 1)
-    reach = floats(np.interp(band, _BAND_NUMBERS, sound.bands)) * 0.55 + (0.12 + 0.3 * sound.bass)
+    reach = floats(np.interp(band, BAND_NUMBERS, sound.bands)) * 0.55 + (0.12 + 0.3 * sound.bass)
     inside = floats(reach * (0.65 + 0.6 * frame.intensity) - away)
     glow = unit(inside / edge + 1) * (1 - 0.55 * unit(inside * 2))
     return frame.wheel(away * 0.6 - turned * 2 + 2) * (glow * 0.9 + 0.1)

@@ -6,17 +6,13 @@ from ..arrays import Colors, Floats, Indices
 from ._effect import Kind, effect
 from ._frame import Frame
 from ._music import band_shares, resting
-from ._shapes import cap_1, floats
+from ._shapes import cap_1, floats, nearest
 
 
 def _falls(frame: Frame) -> tuple[Floats, Floats, Indices]:
     ago_s = floats(np.arange(frame.height) * min(0.07, 3 / frame.height))
     shares = band_shares(floats((np.arange(frame.width) + 0.5) / frame.width), frame.width)
-    return (
-        ago_s,
-        shares,
-        np.asarray(np.rint(frame.row) * frame.width + np.rint(frame.column), np.intp),
-    )
+    return ago_s, shares, nearest(frame)
 
 
 @effect("Music waterfall", Kind.MUSIC, intensity="Strength", palette="Lava", needs_matrix=True)

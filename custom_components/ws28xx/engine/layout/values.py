@@ -137,6 +137,9 @@ def ipv4_network(value: Any) -> str:
     return str(value)
 
 
+senders = list_of(ipv4_network, 1, 32)
+
+
 def color(value: Any) -> int | list[int]:
     """Accept a temperature in Kelvin, or 3 to 5 bytes as in Home Assistant's own colours."""
     if _between(value, 1000, 40_000):

@@ -45,7 +45,7 @@ _pixel = whole(1, MAX_PIXELS)
 _kelvin = whole(1500, 10_000)
 _milliamps = number(1, 1_000_000)
 _stream = record(
-    {"senders": list_of(values.ipv4_network, 1, 32)},
+    {"senders": values.senders},
     {
         "protocol": one_of(STREAM_PORTS),
         "port": whole(1, 65_535),

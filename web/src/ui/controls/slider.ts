@@ -7,6 +7,8 @@ import { Plain } from "../part";
 // Long enough for the echoes of a drag to have come back.
 const HOLD_MS = 800;
 
+export const PLAIN_TRACK = ["var(--tint)", "var(--brand)"];
+
 interface Options {
   label: string;
   value: number;

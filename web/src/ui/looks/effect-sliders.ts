@@ -1,10 +1,8 @@
 import { html, nothing } from "lit";
 import type { Effect } from "../../model/looks";
-import { slider } from "../controls/slider";
+import { PLAIN_TRACK, slider } from "../controls/slider";
 
 type Amount = "speed" | "intensity";
-
-const TRACK = ["var(--tint)", "var(--brand)"];
 
 /** Sliders for those of speed and intensity that the effect uses and that have a value. */
 export function effectSliders(
@@ -19,7 +17,7 @@ export function effectSliders(
   const sliders = labels.flatMap(([amount, label]) => {
     const value = valueOf(amount);
     if (!label || value === undefined) return [];
-    const bounds = { min: 0, max: 100, unit: "%", track: TRACK };
+    const bounds = { min: 0, max: 100, unit: "%", track: PLAIN_TRACK };
     return slider({ label, value, ...bounds, commit: (to) => commit(amount, to) });
   });
   return sliders.length ? html`<div class="flow">${sliders}</div>` : nothing;

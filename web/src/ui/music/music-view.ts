@@ -8,12 +8,10 @@ import { patched } from "../../model/values";
 import type { App } from "../../state/app";
 import { button } from "../controls/buttons";
 import { selectField } from "../controls/fields";
-import { slider } from "../controls/slider";
+import { PLAIN_TRACK, slider } from "../controls/slider";
 import { lightPicker, tryLook } from "../looks/trying";
 import "./sound-meter";
 import { sourceForm } from "./source-form";
-
-const TRACK = ["var(--tint)", "var(--brand)"];
 
 const edit = (app: App, changes: Partial<Layout>, gesture?: string) =>
   app.edit(patched(app.layout, changes), gesture);
@@ -21,7 +19,7 @@ const edit = (app: App, changes: Partial<Layout>, gesture?: string) =>
 function tuningCard(app: App, sound: Sound) {
   const tune = (key: keyof Tuning, usual: number) => ({
     value: sound[key] ?? usual,
-    track: TRACK,
+    track: PLAIN_TRACK,
     commit: (value: number) =>
       edit(app, { sound: patched(sound, { [key]: value === usual ? undefined : value }) }, key),
   });

@@ -24,9 +24,7 @@ class WledSync(Source):
     """Hears the allowed senders, one at a time, by multicast or unicast."""
 
     name = "wled_sync"
-    required: ClassVar[Mapping[str, values.Validator]] = {
-        "senders": values.list_of(values.ipv4_network, 1, 32)
-    }
+    required: ClassVar[Mapping[str, values.Validator]] = {"senders": values.senders}
     optional: ClassVar[Mapping[str, values.Validator]] = {"port": values.whole(1, 65_535)}
 
     def __init__(self, fields: Mapping[str, Any], now_s: float) -> None:
