@@ -22,6 +22,8 @@ DEFAULT_PALETTE = "Default"
 OWN_COLORS = "Own colors"
 # Stands for a palette of the colours on a media player's cover.
 NOW_PLAYING = "Now playing"
+# These can be chosen like any palette, but have no colours of their own.
+STAND_IN_PALETTES = (DEFAULT_PALETTE, OWN_COLORS, NOW_PLAYING)
 # The ways in which a fade can pass over a light. All but the first are wipes.
 STYLES = ("all", "from_start", "from_end", "from_middle", "from_ends", "dissolve")
 # What a light reports as its effect while single pixels are set, and while it shows a stream.

@@ -7,7 +7,7 @@ from homeassistant.components.light import EFFECT_OFF
 
 from ..engine.effects import EFFECTS, Effect
 from ..engine.layout.model import Entry, Layout, Look, Playlist, Strip
-from ..engine.show import DEFAULT_PALETTE, LIVE, NOW_PLAYING, OWN_COLORS, PIXELS
+from ..engine.show import LIVE, PIXELS, STAND_IN_PALETTES
 from ..errors import invalid
 from .abilities import Abilities
 from .command import Plain
@@ -34,9 +34,7 @@ class Catalogue:
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self.palettes = list(
-            dict.fromkeys([DEFAULT_PALETTE, OWN_COLORS, NOW_PLAYING, *layout.stops])
-        )
+        self.palettes = list(dict.fromkeys([*STAND_IN_PALETTES, *layout.stops]))
         self._palettes = {name.casefold(): name for name in self.palettes}
         entries: list[Effect | Look] = [*EFFECTS.values(), *layout.looks.values()]
         self._entries = {show.name.casefold(): show for show in entries}

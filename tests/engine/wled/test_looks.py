@@ -284,3 +284,9 @@ def test_sound_text_and_images_become_ours(segment, look):
     parse_layout(document)
     made = [{key: own.get(key) for key in look or ()} for own in document.get("looks", ())]
     assert made == ([look] if look else [])
+
+
+def test_a_presets_palette_does_not_hide_now_playing():
+    preset = {"n": "Now playing", "seg": {"fx": 115, "pal": 3, "col": [RED, BLUE]}}
+    (palette,) = imported({"1": preset}, looks=True).document["palettes"]
+    assert palette["name"] != "Now playing"

@@ -8,7 +8,7 @@ import voluptuous as vol
 from ..effects import EFFECTS
 from ..layout.errors import quote
 from ..layout.model import Layout
-from ..show import DEFAULT_PALETTE, LIVE, NOW_PLAYING, OWN_COLORS, PIXELS
+from ..show import DEFAULT_PALETTE, LIVE, PIXELS, STAND_IN_PALETTES
 
 _RESERVED = ("off", PIXELS, LIVE)
 
@@ -26,7 +26,7 @@ def check_names(layout: Layout) -> None:
                 "must be in the order of their positions", ["palettes", index, "stops"]
             )
     for index, look in enumerate(layout.looks.values()):
-        if look.palette not in (DEFAULT_PALETTE, OWN_COLORS, NOW_PLAYING, *layout.stops):
+        if look.palette not in (*STAND_IN_PALETTES, *layout.stops):
             cause = f"there is no palette called {quote(look.palette)}"
             raise vol.Invalid(cause, ["looks", index, "palette"])
     known = {name.casefold() for name in (*EFFECTS, *looks)}

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from ..color.palettes import PALETTES
 from ..effects import EFFECTS
 from ..layout.model import MAX_LOOKS, MAX_PALETTES, MAX_PLAYLISTS, Document, Layout
-from ..show import DEFAULT_PALETTE, LIVE, OWN_COLORS, PIXELS
+from ..show import LIVE, PIXELS, STAND_IN_PALETTES
 from .inks import OWN, Palette
 from .likeness import Likeness
 from .names import Unique, slug
@@ -19,7 +19,7 @@ from .presets import Preset
 # A look or palette with one of these names would be refused, or would hide what is built in.
 BUILT_IN_NAMES = {
     "looks": ("off", PIXELS, LIVE, *EFFECTS),
-    "palettes": (DEFAULT_PALETTE, OWN_COLORS, *PALETTES),
+    "palettes": (*STAND_IN_PALETTES, *PALETTES),
 }
 _BUILT_IN_LOOKS = {name.casefold() for name in BUILT_IN_NAMES["looks"]}
 
